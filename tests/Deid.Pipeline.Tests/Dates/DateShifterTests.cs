@@ -26,9 +26,15 @@ public sealed class DateShifterTests
     public void Classic_forms_are_those_of_deid_1_1(string text, string tag, string? expected) =>
         Assert.Equal(expected, Shift(text, 1993, Enum.Parse<Tag>(tag), DateStyle.Classic));
 
-    [Fact]
-    public void A_secret_offset_gets_no_day_that_would_show_it() =>
-        Assert.Equal("[**2022-08**]", Shift("March 2017", 1993, style: DateStyle.Bracketed));
+    [Theory]
+    [InlineData("Oct 3rd, 2018", "Sep 27th, 2006", "[**2006-09-27**]")]
+    [InlineData("10/3", "9/27", "[**09-27**]")]
+    [InlineData("March 5-9, 2019", "February 27-March 3, 2007", "[**2007-02-27**]-[**2007-03-03**]")]
+    [InlineData("March 2017", "March 2005", "[**2005-03**]")]
+    [InlineData("1998", "1986", "[**1986**]")]
+    [InlineData("1925", null, null)]
+    public void A_secret_offset_keeps_the_precision(string text, string? asWritten, string? bracketed) =>
+        Assert.Equal((asWritten, bracketed), (Shift(text, -4389), Shift(text, -4389, style: DateStyle.Bracketed)));
 
     [Theory]
     [InlineData("Oct 3rd, 2018", "Nov 1st, 2019")]
