@@ -25,7 +25,7 @@ internal static class KeygenCommand
         {
             SecretKey key = KeyFile.Create(path);
             messages.WriteLine($"Wrote a new key to {path} (key id {key.Id}). Use it with 'deid run --key-file'.");
-            messages.WriteLine("Back it up, and keep it apart from what you release: it undoes date shifts and pseudonymous ids.");
+            messages.WriteLine("Back it up, and keep it apart from what you release: it undoes date shifts and pseudonyms.");
             return 0;
         }
         catch (KeyFileException error)

@@ -3,7 +3,9 @@ using static Deid.Pipeline.Dates.DateField;
 
 namespace Deid.Pipeline.Dates;
 
-/// <summary>Decides which part of a written date is the year, the month and the day. The month comes first where it can.</summary>
+/// <summary>
+/// Decides which part of a written date is the year, the month and the day. The month comes first where it can.
+/// </summary>
 internal static class DateReader
 {
     /// <summary>Reads a whole date, such as a date column's, in any spelling. A time after it is ignored.</summary>
@@ -15,7 +17,9 @@ internal static class DateReader
             && written.TryIn(written.Year, 1, 1, out date);
     }
 
-    /// <summary>Reads a finding and fills <paramref name="parts"/>, which has room for <see cref="DateScanner.MaxParts"/>.</summary>
+    /// <summary>
+    /// Reads a finding and fills <paramref name="parts"/>, which has room for <see cref="DateScanner.MaxParts"/>.
+    /// </summary>
     public static bool TryRead(ReadOnlySpan<byte> text, Tag tag, int threshold, Span<DatePart> parts, out DateReading reading)
     {
         reading = default;

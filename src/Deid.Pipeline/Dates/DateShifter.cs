@@ -31,7 +31,8 @@ internal sealed class DateShifter(DateOnly defaultDate, int twoDigitYearThreshol
     /// calendar date (a holiday, a lone day), would leave the years 1000 to 9999, would read as before, or shows an age over 89.
     /// </summary>
     public bool TryShift(
-        ReadOnlySpan<byte> text, Tag tag, int offsetDays, DateOnly? recordDate, DateStyle style, Span<byte> destination, out int written)
+        ReadOnlySpan<byte> text, Tag tag, int offsetDays, DateOnly? recordDate, DateStyle style,
+        Span<byte> destination, out int written)
     {
         written = 0;
         Span<DatePart> parts = stackalloc DatePart[DateScanner.MaxParts];
@@ -45,12 +46,17 @@ internal sealed class DateShifter(DateOnly defaultDate, int twoDigitYearThreshol
 
         if (tag == Tag.BirthDate && reading.First.ShortYear && start > (recordDate ?? defaultDate))
             start = start.AddYears(-100);
-        if (ShowsAgeOver89(reading.First, start, tag, recordDate, style) || !TryMove(reading.First, start, offsetDays, out WrittenDate first))
+        if (ShowsAgeOver89(reading.First, start, tag, recordDate, style))
+            return false;
+        if (!TryMove(reading.First, start, offsetDays, out WrittenDate first))
             return false;
 
         WrittenDate last = first;
-        if (reading.IsRange && !(TryPlaceEnd(reading, start, style, out DateOnly end) && TryMove(reading.Last, end, offsetDays, out last)))
+        if (reading.IsRange
+            && !(TryPlaceEnd(reading, start, style, out DateOnly end) && TryMove(reading.Last, end, offsetDays, out last)))
+        {
             return false;
+        }
 
         DateWriter writer = new(text, parts[..reading.PartCount], destination);
         if (style == DateStyle.AsWritten)
@@ -65,7 +71,9 @@ internal sealed class DateShifter(DateOnly defaultDate, int twoDigitYearThreshol
         return true;
     }
 
-    /// <summary>Shifts the value of a date column, keeping its form and time. False means that the caller must empty it.</summary>
+    /// <summary>
+    /// Shifts the value of a date column, keeping its form and time. False means that the caller must empty it.
+    /// </summary>
     public bool TryShiftColumn(ReadOnlySpan<byte> text, int offsetDays, Span<byte> destination, out int written) =>
         TryShift(text, Tag.Date, offsetDays, null, DateStyle.AsWritten, destination, out written);
 
@@ -89,7 +97,8 @@ internal sealed class DateShifter(DateOnly defaultDate, int twoDigitYearThreshol
         int reach = written is { Month: 2, Day: 29 } ? 4 : 1;
         for (int year = record.Year - reach; year <= record.Year + reach; year++)
         {
-            if (TryPlaceIn(written, year, style, out DateOnly candidate) && Math.Abs(candidate.DayNumber - record.DayNumber) < nearest)
+            if (TryPlaceIn(written, year, style, out DateOnly candidate)
+                && Math.Abs(candidate.DayNumber - record.DayNumber) < nearest)
                 (date, nearest) = (candidate, Math.Abs(candidate.DayNumber - record.DayNumber));
         }
 
@@ -103,14 +112,16 @@ internal sealed class DateShifter(DateOnly defaultDate, int twoDigitYearThreshol
     }
 
     // The middle of a month or year lands where most of its days do.
-    private static bool TryPlaceIn(WrittenDate written, int year, DateStyle style, out DateOnly date) => style == DateStyle.Classic
-        ? written.TryIn(year, 1, 1, out date)
-        : written.TryIn(year, 7, written.Month == 0 ? 1 : 15, out date);
+    private static bool TryPlaceIn(WrittenDate written, int year, DateStyle style, out DateOnly date) =>
+        style == DateStyle.Classic
+            ? written.TryIn(year, 1, 1, out date)
+            : written.TryIn(year, 7, written.Month == 0 ? 1 : 15, out date);
 
     // Without a birth cue, a date 90 years before its record says as much. Classic users expect it shifted all the same.
     private static bool ShowsAgeOver89(WrittenDate written, DateOnly date, Tag tag, DateOnly? recordDate, DateStyle style)
     {
-        if (written.Year == 0 || (tag != Tag.BirthDate && (style == DateStyle.Classic || recordDate is null || written.ShortYear)))
+        bool judged = tag == Tag.BirthDate || (style != DateStyle.Classic && recordDate is not null && !written.ShortYear);
+        if (!judged || written.Year == 0)
             return false;
         (int year, int month, int day) = recordDate ?? UndatedAgeDay;
         int years = year - date.Year;

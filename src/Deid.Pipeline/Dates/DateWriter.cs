@@ -21,7 +21,9 @@ internal ref struct DateWriter(ReadOnlySpan<byte> text, ReadOnlySpan<DatePart> p
         return _written;
     }
 
-    /// <summary>The bracketed form, with those fields of <paramref name="date"/> that are not 0. Returns the count of bytes so far.</summary>
+    /// <summary>
+    /// The bracketed form, with those fields of <paramref name="date"/> that are not 0. Returns the count of bytes so far.
+    /// </summary>
     public int WriteBracketed(WrittenDate date)
     {
         Append(_written == 0 ? "[**"u8 : "-[**"u8);
@@ -103,7 +105,8 @@ internal ref struct DateWriter(ReadOnlySpan<byte> text, ReadOnlySpan<DatePart> p
         : part.End - part.Start < MonthNames.Of(part.Value).Length;
 
     // 14-May-18 and 14MAY2018, as programs print them.
-    private readonly bool IsTight() => _parts.Length is 2 or 3 && _parts[1].GapBefore is DateGap.None or DateGap.Dash or DateGap.Slash
+    private readonly bool IsTight() =>
+        _parts.Length is 2 or 3 && _parts[1].GapBefore is DateGap.None or DateGap.Dash or DateGap.Slash
         && _parts[^1].GapBefore == _parts[1].GapBefore && !(_parts[0].IsName && _parts[1].IsName);
 
     // 12 does not show whether 3 would be 03; the other numbers may.

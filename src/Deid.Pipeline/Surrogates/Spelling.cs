@@ -59,7 +59,9 @@ internal static class Spelling
         return true;
     }
 
-    /// <summary>Takes the next word of letters and digits, and what precedes it, off <paramref name="rest"/>. O'Neil is one word.</summary>
+    /// <summary>
+    /// Takes the next word of letters and digits, and what precedes it, off <paramref name="rest"/>. O'Neil is one word.
+    /// </summary>
     public static bool TakeWord(scoped ref ReadOnlySpan<byte> rest, out ReadOnlySpan<byte> gap, out ReadOnlySpan<byte> word)
     {
         int start = 0;
@@ -123,6 +125,6 @@ internal static class Spelling
 
     private static bool IsApostrophe(Rune rune) => rune.Value is '\'' or '\u2019' or '\u02BC';
 
-    private static bool IsAttached(Rune rune) => !rune.IsAscii
-        && Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.Format;
+    private static bool IsAttached(Rune rune) => !rune.IsAscii && Rune.GetUnicodeCategory(rune)
+        is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.Format;
 }

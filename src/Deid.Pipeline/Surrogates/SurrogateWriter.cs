@@ -44,7 +44,8 @@ internal sealed class SurrogateWriter : IDisposable
 
     /// <summary>
     /// The patient's secret offset in days: whole weeks, never 0, and within 25 days of 1 to 30 years back.
-    /// Give it to <see cref="DateShifter"/> with <see cref="DateStyle.AsWritten"/>, or in tag mode <see cref="DateStyle.Bracketed"/>.
+    /// Give it to <see cref="DateShifter"/> with <see cref="DateStyle.AsWritten"/>,
+    /// or in tag mode <see cref="DateStyle.Bracketed"/>.
     /// </summary>
     public int DateOffset(ReadOnlySpan<byte> patientId)
     {

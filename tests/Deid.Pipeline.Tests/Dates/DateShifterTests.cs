@@ -102,7 +102,8 @@ public sealed class DateShifterTests
     [InlineData("1998", 30)]
     [InlineData("March", 364)]
     [InlineData("6/2", 366)]
-    public void What_is_unreadable_out_of_range_or_unchanged_is_refused(string text, int offset) => Assert.Null(Shift(text, offset));
+    public void What_is_unreadable_out_of_range_or_unchanged_is_refused(string text, int offset) =>
+        Assert.Null(Shift(text, offset));
 
     [Fact]
     public void A_holiday_is_refused_even_when_it_is_spelt_as_a_date() => Assert.Null(Shift("4th of July", 394, Tag.Holiday));
@@ -128,7 +129,8 @@ public sealed class DateShifterTests
     public void Every_spelling_moves_by_exactly_the_offset()
     {
         Gen<string> formats = Gen.OneOf(
-            "MM/dd/yyyy", "yyyy-MM-dd", "yyyyMMdd", "dd-MMM-yyyy", "ddMMMyyyy", "M/d/yyyy", "MMMM d, yyyy", "d MMMM yyyy", "yyyy-MM-dd'T06:45Z'");
+            "MM/dd/yyyy", "yyyy-MM-dd", "yyyyMMdd", "dd-MMM-yyyy", "ddMMMyyyy", "M/d/yyyy", "MMMM d, yyyy", "d MMMM yyyy",
+            "yyyy-MM-dd'T06:45Z'");
         Gen.Select(AnyDay, Gen.Int[-20_000, 20_000].Where(days => days != 0), formats).Sample((day, offset, format) =>
         {
             string shifted = Shift(day.ToString(format, CultureInfo.InvariantCulture), offset, record: day)!;
@@ -143,12 +145,16 @@ public sealed class DateShifterTests
     public void Any_text_is_changed_or_refused()
     {
         Gen<string> pieces = Gen.OneOf(
-            "3", "12", "29", "02", "98", "2019", "9999", "1000", "20181003", "May", "Sept", "rd", "/", "-", "-", " ", ", ", "'", " to ", "T", "06:45", "\u2013");
-        Gen.Select(pieces.Array[1, 9], Gen.Int[-5000, 5000], Gen.OneOf(Tag.Date, Tag.DateRange, Tag.Year, Tag.BirthDate), Gen.Enum<DateStyle>())
-            .Sample((text, offset, tag, style) => Shift(string.Concat(text), offset, tag, style) != string.Concat(text), seed: Seed, iter: 50_000, threads: 1);
+            "3", "12", "29", "02", "98", "2019", "9999", "1000", "20181003", "May", "Sept", "rd", "/", "-", "-", " ", ", ",
+            "'", " to ", "T", "06:45", "\u2013");
+        Gen<Tag> tags = Gen.OneOf(Tag.Date, Tag.DateRange, Tag.Year, Tag.BirthDate);
+        Gen.Select(pieces.Array[1, 9], Gen.Int[-5000, 5000], tags, Gen.Enum<DateStyle>()).Sample(
+            (text, offset, tag, style) => Shift(string.Concat(text), offset, tag, style) != string.Concat(text),
+            seed: Seed, iter: 50_000, threads: 1);
     }
 
-    private static string? Shift(string text, int offset, Tag tag = Tag.Date, DateStyle style = DateStyle.AsWritten, DateOnly? record = null)
+    private static string? Shift(string text, int offset, Tag tag = Tag.Date, DateStyle style = DateStyle.AsWritten,
+        DateOnly? record = null)
     {
         Span<byte> output = stackalloc byte[DateShifter.MaxOutputLength];
         return Shifter.TryShift(Encoding.UTF8.GetBytes(text), tag, offset, record ?? Record, style, output, out int written)

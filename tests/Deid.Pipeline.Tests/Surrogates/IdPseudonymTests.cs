@@ -10,7 +10,8 @@ public sealed class IdPseudonymTests : SurrogateFixture
     public void A_number_keeps_its_sign_and_width_and_joins_with_its_text()
     {
         using IdPseudonyms pseudonyms = new(Key);
-        Gen.OneOf<long>(Gen.Long, Gen.Int.Select(id => (long)id), Gen.OneOf(0L, long.MinValue, long.MaxValue, int.MaxValue + 1L)).Sample(id =>
+        Gen<long> edges = Gen.OneOf(0L, long.MinValue, long.MaxValue, int.MaxValue + 1L);
+        Gen.OneOf<long>(Gen.Long, Gen.Int.Select(id => (long)id), edges).Sample(id =>
         {
             long pseudonym = pseudonyms.Of(IdKind.Patient, id);
             Assert.Equal((id < 0, id == (int)id), (pseudonym < 0, pseudonym == (int)pseudonym));

@@ -25,5 +25,6 @@ public abstract class SurrogateFixture : IDisposable
     private protected static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
 
     private protected string? Replace(string text, Tag tag, string patient = "7") =>
-        Writer.TryWrite(Utf8(patient), tag, Utf8(text), out ReadOnlySpan<byte> surrogate) ? Encoding.UTF8.GetString(surrogate) : null;
+        Writer.TryWrite(Utf8(patient), tag, Utf8(text), out ReadOnlySpan<byte> surrogate)
+            ? Encoding.UTF8.GetString(surrogate) : null;
 }

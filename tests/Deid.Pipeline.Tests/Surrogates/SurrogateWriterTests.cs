@@ -62,8 +62,8 @@ public sealed class SurrogateWriterTests : SurrogateFixture
     public void No_word_or_number_of_any_text_survives_under_any_tag()
     {
         Gen<string> pieces = Gen.OneOf(
-            "Qzvjk", "90817263", "Ⱥ", "Ω", "ž", "a", "5", "th", " ", " ", "-", ".", "'s", "@", "/", ":", "+", "x", "\n", "\u0301", "\u02BC", "\uFFFD",
-            "www.", " Street", " of ", "Box", "North ", new string('w', 120));
+            "Qzvjk", "90817263", "Ⱥ", "Ω", "ž", "a", "5", "th", " ", " ", "-", ".", "'s", "@", "/", ":", "+", "x", "\n",
+            "\u0301", "\u02BC", "\uFFFD", "www.", " Street", " of ", "Box", "North ", new string('w', 120));
         Gen.Select(Patients, pieces.Array[0, 10], Gen.Enum<Tag>()).Sample((patient, parts, tag) =>
         {
             string text = string.Concat(parts);

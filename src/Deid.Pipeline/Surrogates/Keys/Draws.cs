@@ -3,7 +3,18 @@ using System.Numerics;
 namespace Deid.Pipeline.Surrogates.Keys;
 
 /// <summary>Keeps the draws for one value apart when it is used in two ways. The numbers are part of the scheme.</summary>
-internal enum Purpose : byte { Initials = 1, Name = 2, Place = 3, Number = 4, PhoneLine = 5, AreaCode = 6, Host = 7, Path = 8, Ip = 9 }
+internal enum Purpose : byte
+{
+    Initials = 1,
+    Name = 2,
+    Place = 3,
+    Number = 4,
+    PhoneLine = 5,
+    AreaCode = 6,
+    Host = 7,
+    Path = 8,
+    Ip = 9,
+}
 
 /// <summary>Secret choices that depend only on the patient's secret, a purpose and a normalised value.</summary>
 internal sealed class Draws(PatientSecret patient)

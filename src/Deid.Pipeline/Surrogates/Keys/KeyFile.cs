@@ -91,10 +91,12 @@ internal static class KeyFile
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             // Someone may have typed the key itself in place of its file's name.
-            bool looksLikeKey = path.Split(' ', '/').Any(part => part.Length >= SecretKey.Length * 2 && part.All(char.IsAsciiHexDigit));
+            bool looksLikeKey = path.Split(' ', '/')
+                .Any(part => part.Length >= SecretKey.Length * 2 && part.All(char.IsAsciiHexDigit));
             throw looksLikeKey
                 ? new KeyFileException("--key-file", "give the name of a key file, never the key itself.")
-                : new KeyFileException(path, $"cannot read the key file: {(Directory.Exists(path) ? "it is a folder" : Cause(error))}.");
+                : new KeyFileException(path,
+                    $"cannot read the key file: {(Directory.Exists(path) ? "it is a folder" : Cause(error))}.");
         }
     }
 

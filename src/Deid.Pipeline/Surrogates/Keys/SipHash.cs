@@ -4,7 +4,9 @@ using System.Runtime.CompilerServices;
 
 namespace Deid.Pipeline.Surrogates.Keys;
 
-/// <summary>SipHash-2-4, a keyed pseudorandom function for short inputs. An HMAC for each finding would cost more than finding it.</summary>
+/// <summary>
+/// SipHash-2-4, a keyed pseudorandom function for short inputs. An HMAC for each finding would cost more than finding it.
+/// </summary>
 internal readonly struct SipHash(ReadOnlySpan<byte> key)
 {
     public const int KeyLength = 16;

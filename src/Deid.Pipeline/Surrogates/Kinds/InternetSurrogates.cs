@@ -3,7 +3,9 @@ using Deid.Pipeline.Surrogates.Keys;
 
 namespace Deid.Pipeline.Surrogates.Kinds;
 
-/// <summary>Replaces addresses with ones reserved for examples: the domains of RFC 2606, the networks of RFC 5737 and RFC 3849.</summary>
+/// <summary>
+/// Replaces addresses with ones reserved for examples: the domains of RFC 2606, the networks of RFC 5737 and RFC 3849.
+/// </summary>
 internal sealed class InternetSurrogates(Draws draws, Output output, NameSurrogates names, NumberSurrogates numbers)
 {
     private static readonly byte[][] UrlOpenings = [[.. "http://"u8], [.. "https://"u8], [.. "ftp://"u8], [.. "www."u8]];

@@ -93,7 +93,9 @@ internal sealed class PhoneSurrogates(Draws draws, Output output, NumberSurrogat
         if (digit < 0)
             return false;
         ReadOnlySpan<byte> label = text[..digit].TrimEnd(" .:#"u8);
-        if (!(Ascii.EqualsIgnoreCase(label, "x"u8) || Ascii.EqualsIgnoreCase(label, "ext"u8) || Ascii.EqualsIgnoreCase(label, "extension"u8)))
+        bool known = Ascii.EqualsIgnoreCase(label, "x"u8) || Ascii.EqualsIgnoreCase(label, "ext"u8)
+            || Ascii.EqualsIgnoreCase(label, "extension"u8);
+        if (!known)
             return false;
         output.Append(text[..digit]);
         return numbers.TryWrite(text[digit..]);

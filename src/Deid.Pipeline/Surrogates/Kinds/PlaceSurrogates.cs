@@ -65,7 +65,8 @@ internal sealed class PlaceSurrogates(Draws draws, Output output, NumberSurrogat
             // School Street and North Road are names, and so is the NE before a ZIP code.
             if (wordClass is Kind or Direction && (tag == Tag.Zipcode || StartsWithStreetKind(text)))
                 wordClass = default;
-            bool keep = wordClass == Joiner || (wordClass == Kind && !firstKindIsName) || (wordClass == KindAfterName && afterName);
+            bool keep = wordClass == Joiner || (wordClass == Kind && !firstKindIsName)
+                || (wordClass == KindAfterName && afterName);
             afterName = false;
             if (keep)
             {
@@ -165,7 +166,8 @@ internal sealed class PlaceSurrogates(Draws draws, Output output, NumberSurrogat
         output.Append("th"u8, Spelling.CaseOf(word));
     }
 
-    private static bool IsOrdinal(ReadOnlySpan<byte> word) => word.Length > 2 && !word[..^2].ContainsAnyExceptInRange((byte)'0', (byte)'9')
+    private static bool IsOrdinal(ReadOnlySpan<byte> word) =>
+        word.Length > 2 && !word[..^2].ContainsAnyExceptInRange((byte)'0', (byte)'9')
         && ((char)(word[^2] | 0x20), (char)(word[^1] | 0x20)) is ('s', 't') or ('n', 'd') or ('r', 'd') or ('t', 'h');
 
     // 12, 4B or C.
@@ -174,7 +176,8 @@ internal sealed class PlaceSurrogates(Draws draws, Output output, NumberSurrogat
     private bool StartsWithStreetKind(ReadOnlySpan<byte> text) =>
         Spelling.TakeWord(ref text, out _, out ReadOnlySpan<byte> word) && ClassOf(word) == KindAfterName;
 
-    private char ClassOf(ReadOnlySpan<byte> word) => Frozen.Words.Of(_normalised.AsSpan(0, Spelling.Normalise(word, _normalised)));
+    private char ClassOf(ReadOnlySpan<byte> word) =>
+        Frozen.Words.Of(_normalised.AsSpan(0, Spelling.Normalise(word, _normalised)));
 
     private static class Frozen
     {

@@ -3,7 +3,9 @@ using Deid.Pipeline.Surrogates.Keys;
 
 namespace Deid.Pipeline.Surrogates.Pools;
 
-/// <summary>A frozen, sorted list of ASCII surrogates. A draw is an index, so any edit would change released surrogates.</summary>
+/// <summary>
+/// A frozen, sorted list of ASCII surrogates. A draw is an index, so any edit would change released surrogates.
+/// </summary>
 internal sealed class Pool
 {
     private readonly byte[][] _entries;
@@ -11,7 +13,8 @@ internal sealed class Pool
 
     public Pool(string file)
     {
-        _entries = [.. Encoding.ASCII.GetString(Read(file)).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(Encoding.ASCII.GetBytes)];
+        _entries = [.. Encoding.ASCII.GetString(Read(file)).Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(Encoding.ASCII.GetBytes)];
         foreach (byte[] entry in _entries)
             _firstOfLetter[entry[0] - 'A' + 1]++;
         for (int letter = 1; letter < _firstOfLetter.Length; letter++)
@@ -32,7 +35,8 @@ internal sealed class Pool
         while (true)
         {
             byte[] entry = _entries[draws.Next(_entries.Length)];
-            if ((entry[0] | 0x20) != draws.Value[0] || !draws.Value.SequenceEqual(normalised[..Spelling.Normalise(entry, normalised)]))
+            if ((entry[0] | 0x20) != draws.Value[0]
+                || !draws.Value.SequenceEqual(normalised[..Spelling.Normalise(entry, normalised)]))
                 return entry;
         }
     }

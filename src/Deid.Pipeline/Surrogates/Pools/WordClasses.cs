@@ -14,7 +14,8 @@ internal sealed class WordClasses
     }
 
     /// <summary>The word's class; <c>'\0'</c> if the table lacks it.</summary>
-    public char Of(ReadOnlySpan<byte> normalised) => _classes.TryGetValue(Fnv1a(normalised), out byte letter) ? (char)letter : '\0';
+    public char Of(ReadOnlySpan<byte> normalised) =>
+        _classes.TryGetValue(Fnv1a(normalised), out byte letter) ? (char)letter : '\0';
 
     private static ulong Fnv1a(ReadOnlySpan<byte> word)
     {
