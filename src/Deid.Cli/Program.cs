@@ -1,4 +1,3 @@
-using System.CommandLine;
+using Deid.Cli;
 
-RootCommand root = new("Removes protected health information from clinical notes.");
-return root.Parse(args).Invoke();
+return await DeidApp.RunAsync(args);
