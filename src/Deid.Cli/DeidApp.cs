@@ -31,6 +31,7 @@ internal static class DeidApp
         {
             RunCommand.Create(),
             ExplainCommand.Create(),
+            ScoreCommand.Create(),
             KeygenCommand.Create(),
         };
         Command command = ClassicCommand.IsMeant(args, root) ? ClassicCommand.Create() : root;
