@@ -2,6 +2,9 @@ using System.Text;
 using Deid.Matching;
 using Deid.Matching.Findings;
 using Deid.Matching.Memory;
+using Deid.Pipeline.Finding;
+using Deid.Pipeline.Text;
+using Deid.Pipeline.Writing;
 
 namespace Deid.Pipeline.Scoring;
 
@@ -11,7 +14,7 @@ internal static class NoteDetection
     /// <summary>The same notes with the detector's findings for labels. Patients are remembered as in a run.</summary>
     public static IEnumerable<LabelledNote> Find(IEnumerable<LabelledNote> notes, Detector detector)
     {
-        Finder finder = detector.CreateFinder();
+        NoteScanner scanner = new(detector);
         FindingStore store = new();
         Dictionary<string, PatientMemory> memories = [];
         foreach (LabelledNote note in notes)
@@ -24,7 +27,7 @@ internal static class NoteDetection
                 memories[patient] = memory = new();
 
             store.Clear();
-            int index = finder.FindPhi(text, Encoding.UTF8.GetBytes(patient ?? ""), note.Date, store);
+            int index = scanner.Scan(text, Encoding.UTF8.GetBytes(patient ?? ""), note.Date, store);
             store.Settle(index, memory);
             yield return note with { Labels = ToLabels(store.Hits(index), text, detector.Tags) };
         }
@@ -33,16 +36,13 @@ internal static class NoteDetection
     private static List<Label> ToLabels(ReadOnlySpan<Hit> hits, byte[] text, TagSet tags)
     {
         List<Label> labels = [];
-        int bytes = 0, codePoints = 0;
+        OffsetWalker offsets = new(text);
         foreach (Hit hit in hits)
-            labels.Add(new(Advance(hit.Start), Advance(hit.End), tags.TypeOf(hit.Tag).ToString().ToLowerInvariant()));
-        return labels;
-
-        int Advance(int offset)
         {
-            for (; bytes < offset; bytes++)
-                codePoints += (text[bytes] & 0xC0) == 0x80 ? 0 : 1;
-            return codePoints;
+            string type = Reports.NameOf(tags.TypeOf(hit.Tag));
+            labels.Add(new(offsets.ToCodePoints(hit.Start), offsets.ToCodePoints(hit.End), type));
         }
+
+        return labels;
     }
 }

@@ -7,7 +7,7 @@ internal readonly record struct Origin(string Path, long Line = 0)
 {
     public override string ToString() => Line == 0 ? Path : $"{Path}, line {Line}";
 
-    public InvalidDataException Error(string cause) => new($"{this}: {cause}");
+    public InputException Error(string cause) => new(ToString(), cause);
 
     /// <summary>The span whose offsets are written here. An empty one is refused, as it could touch without removing.</summary>
     public Label ReadLabel(ReadOnlySpan<char> start, ReadOnlySpan<char> end, string? category)

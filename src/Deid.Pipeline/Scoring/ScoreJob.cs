@@ -46,7 +46,11 @@ internal sealed record ScoreJob(string Gold, string? Found)
             ExtraNotes = ExtraNotes ?? (source.IsClassic ? Scoring.ExtraNotes.Count : Scoring.ExtraNotes.Skip),
             AllWords = AllWords,
         };
-        Score score = scorer.Compare(found?.Notes ?? NoteDetection.Find(Texts ?? gold, new Detector(Settings)));
+        IEnumerable<LabelledNote> findings = found?.Notes ?? NoteDetection.Find(Texts ?? gold, new Detector(Settings));
+
+        // A run on a brat folder takes the label files for notes too.
+        Score score = scorer.Compare(
+            findings.Where(note => !(source.IdsArePaths && note.Id.EndsWith(".ann", StringComparison.OrdinalIgnoreCase))));
         score.Warnings.InsertRange(0, warnings);
         return score;
     }

@@ -57,7 +57,7 @@ internal static class ScoreReport
     }
 
     public static void WriteWarnings(Score score, TextWriter errors) =>
-        score.Warnings.ForEach(warning => errors.WriteLine($"warning: {warning}"));
+        score.Warnings.ForEach(warning => errors.WriteLine($"deid: warning: {warning}"));
 
     private static string Format(Share share) => share.Ratio?.ToString("F3", CultureInfo.InvariantCulture) ?? "n/a";
 

@@ -24,5 +24,5 @@ public abstract class ScoringFolder : IDisposable
 
     private protected ScoreJob Job(string gold, string? found) => new(Write("gold", gold), found is null ? null : Write("found", found));
 
-    private protected static string Refusal(ScoreJob job) => Assert.Throws<InvalidDataException>(job.Run).Message;
+    private protected static string Refusal(ScoreJob job) => Assert.Throws<InputException>(job.Run).Message;
 }

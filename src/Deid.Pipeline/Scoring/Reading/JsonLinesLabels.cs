@@ -25,8 +25,8 @@ internal static class JsonLinesLabels
     {
         if (Field(note, "spans") is not { ValueKind: JsonValueKind.Array } spans)
             throw origin.Error("the note has no \"spans\" list; write \"spans\":[] for a note without identifiers");
-        string id = Scalar(note, "id") ?? throw origin.Error("the note has no \"id\"");
-        return new(Scalar(note, "patient_id") is { Length: > 0 } patient ? patient : null, id, origin)
+        string id = Scalar(note, "id")?.Trim() ?? throw origin.Error("the note has no \"id\"");
+        return new(Scalar(note, "patient_id")?.Trim() is { Length: > 0 } patient ? patient : null, id, origin)
         {
             Text = Scalar(note, "text"),
             Labels = [.. spans.EnumerateArray().Select(span =>

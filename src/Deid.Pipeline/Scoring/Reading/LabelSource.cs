@@ -13,8 +13,6 @@ internal sealed record LabelSource(IEnumerable<LabelledNote> Notes)
     {
         if (Directory.Exists(path))
             return new(ReadFolder(path, warnings)) { IdsArePaths = true };
-        if (!File.Exists(path))
-            throw new Origin(path).Error("no such file or folder");
         if (HasExtension(path, ".ann"))
             return new([BratLabels.Read(path, Path.GetFileName(path))]) { IdsArePaths = true };
         (string? first, Origin origin) = ScoringFiles.Lines(path).FirstOrDefault();
