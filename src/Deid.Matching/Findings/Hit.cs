@@ -8,6 +8,9 @@ internal enum MemoryRole : byte
     /// <summary>Found on evidence strong enough to remove the same word in the patient's later notes.</summary>
     Teaches,
 
+    /// <summary>Such a word inside a finding. It never leaves <see cref="NoteBuilder"/>.</summary>
+    Lesson,
+
     /// <summary>Not a finding, unless the patient's earlier notes taught this word.</summary>
     Suspect,
 }

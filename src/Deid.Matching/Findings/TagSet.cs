@@ -14,6 +14,8 @@ internal sealed class TagSet
 
     private readonly List<Entry> _entries = [.. Enumerable.Range(0, (int)Tag.FirstCustom).Select(tag => Describe((Tag)tag))];
 
+    public int Count => _entries.Count;
+
     public string Text(Tag tag) => _entries[(int)tag].Text;
 
     public ReadOnlySpan<byte> Utf8(Tag tag) => _entries[(int)tag].Utf8;
@@ -45,7 +47,7 @@ internal sealed class TagSet
         Tag.MaleFirstName => new("Male First Name (un)", PhiType.Name, NameRole.First),
         Tag.LastName => new("Last Name (un)", PhiType.Name, NameRole.Last),
         Tag.AnyName => new("Name", PhiType.Name),
-        Tag.Initial => new("Initial (NamePattern)", PhiType.Name, NameRole.Initial),
+        Tag.Initial => new("Name (NamePattern)", PhiType.Name, NameRole.Initial),
         Tag.NamePrefix => new("Name Prefix (Prefixes)", PhiType.Name, NameRole.Prefix),
         Tag.LastNameAfterPrefix => new("Last Name (Prefixes)", PhiType.Name, NameRole.Last),
         Tag.NameByLastFirst => new("Name (LF)", PhiType.Name),

@@ -7,6 +7,7 @@ internal sealed class PatientMemory
 {
     // Open addressing; an entry is the key's upper 48 bits and the tag, and 0 is an empty slot.
     private const ulong TagMask = ushort.MaxValue;
+    private const int LargestReused = 256;
     private ulong[] _slots = [];
 
     public int Count { get; private set; }
@@ -15,6 +16,14 @@ internal sealed class PatientMemory
     public IEnumerable<ulong> Entries => _slots.Where(entry => entry != 0);
 
     public void Restore(ulong entry) => Learn(entry, (Tag)(entry & TagMask));
+
+    public void Clear()
+    {
+        if (_slots.Length > LargestReused)
+            _slots = [];
+        Array.Clear(_slots);
+        Count = 0;
+    }
 
     public bool TryRecall(ulong key, out Tag tag)
     {

@@ -1,0 +1,42 @@
+using Deid.Matching.Text;
+
+namespace Deid.Matching.Scanning;
+
+/// <summary>Letters and digits written as one code, such as <c>S19-04471</c>.</summary>
+internal readonly record struct Code(int First, int Last, int Digits, int Letters, int LongestNumber, int LongestWord)
+{
+    private const int MostTokens = 24;
+
+    public int Length => Digits + Letters;
+
+    /// <summary>The code that starts at a token and runs on over no gap, or over one of the given characters.</summary>
+    public static Code From(Passage passage, int first, Gap joints)
+    {
+        Code code = new(first, first - 1, 0, 0, 0, 0);
+        do
+            code = code.With(passage, code.Last + 1);
+        while (code.Last < first + MostTokens && Joined(passage, code.Last + 1, joints));
+        return code;
+    }
+
+    public static bool Joined(Passage passage, int index, Gap joints)
+    {
+        ref Token token = ref passage[index];
+        bool plainWord = token.IsWord && token.Length > 3 && token.Kind >= Words.WordKind.RareWord;
+        return !token.IsClaimed && token.Shape != Shape.Edge && !plainWord
+            && (token.Gap == Gap.None || passage.Joint(index).Has(joints) || (token.Gap == Gap.Hyphen && token.Start - passage[index - 1].End == 1));
+    }
+
+    /// <summary>Whether it is two numbers that could be the ends of a range of times or amounts.</summary>
+    public bool IsRange(Passage passage) =>
+        Last == First + 1 && Letters == 0 && Math.Abs(passage.Digits(First) - passage.Digits(Last)) <= 1
+        && (LongestNumber <= 3 || (passage.Value(First) % 5 == 0 && passage.Value(Last) % 5 == 0));
+
+    private Code With(Passage passage, int index)
+    {
+        int length = passage[index].Length;
+        return passage[index].IsNumber
+            ? this with { Last = index, Digits = Digits + length, LongestNumber = Math.Max(LongestNumber, length) }
+            : this with { Last = index, Letters = Letters + length, LongestWord = Math.Max(LongestWord, length) };
+    }
+}

@@ -1,0 +1,55 @@
+using System.Runtime.CompilerServices;
+using Deid.Matching.Text;
+using Deid.Matching.Words;
+
+namespace Deid.Matching.Scanning;
+
+/// <summary>Questions about a number's surroundings that several filters ask.</summary>
+internal static class NumberContext
+{
+    /// <summary>
+    /// The one character that joins a number to the token before it, or None. A hard wrap may stand beside a slash or hyphen.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Gap Joint(this Passage passage, int index)
+    {
+        ref Token token = ref passage[index];
+        if (!token.IsNumber)
+            return Gap.None;
+        if (token.Start - passage[index - 1].End == 1)
+            return token.Gap;
+        return token.Gap.Has(Gap.Line) && (token.Gap & ~Gap.White) is Gap.Slash or Gap.Hyphen && IsWrap(passage, index) ? token.Gap & ~Gap.White : Gap.None;
+    }
+
+    /// <summary>Whether the number is the tail of a decimal, a clock time or a row of ratios.</summary>
+    public static bool ContinuesNumber(this Passage passage, int index) =>
+        passage[index - 1].IsNumber && !passage[index - 1].IsClaimed && passage.Joint(index) switch
+        {
+            Gap.Slash => true,
+            Gap.Period => passage.Digits(index - 1) < 4,
+            Gap.Colon => passage.Digits(index - 1) <= 2 && passage.Digits(index) == 2 && passage.Joint(index + 1) != Gap.Slash,
+            _ => false,
+        };
+
+    /// <summary>Whether a unit, a per cent sign or decimals follow the number.</summary>
+    public static bool IsQuantity(this Passage passage, int last)
+    {
+        ref Token next = ref passage[last + 1];
+        if (passage.CharAt(passage[last].End) == '%' || (passage.Joint(last + 1) == Gap.Period && next.Length <= 2 && passage.Joint(last + 2) != Gap.Slash))
+            return true;
+
+        // A lone l or u after a space is as often "left" or "you", and cc: starts a list of copies.
+        return next.Gap.Within(Gap.Space) && passage.Is(last + 1, Cue.Unit) && (next.Length > 1 || next.Gap == Gap.None)
+            && passage.CharAt(next.End) != ':';
+    }
+
+    public static bool IsOrdinalEnding(this Passage passage, int index) =>
+        passage[index].Gap == Gap.None
+        && (passage.Is(index, "th"u8) || passage.Is(index, "st"u8) || passage.Is(index, "nd"u8) || passage.Is(index, "rd"u8));
+
+    public static bool IsFullYear(this Passage passage, int index) => passage.Digits(index) == 4 && passage.Value(index) is >= 1880 and < 2300;
+
+    // A hyphen at the start of a line, before a space, is a bullet.
+    private static bool IsWrap(Passage passage, int index) =>
+        passage.CharAt(passage[index - 1].End) is '-' or '/' || passage.CharAt(passage[index].Start - 1) == '/';
+}

@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+using Deid.Matching.Findings;
+using Deid.Matching.Model;
+using Deid.Matching.Text;
+using Deid.Matching.Words;
+
+namespace Deid.Matching.Scanning;
+
+/// <summary>A word that a list removes outright. It still goes through <see cref="WordFilter"/>, to take its neighbours along.</summary>
+internal readonly record struct ListedWord(int Index, Tag Tag, string Reason);
+
+/// <summary>What the filters share about one passage: the tokens that wake them, and what they have found.</summary>
+internal sealed class Scan(Passage passage, TagSet tags)
+{
+    private const Cue Triggers = Cue.Month | Cue.Street | Cue.WeakStreet | Cue.AgeWord | Cue.Postal | Cue.Web | Cues.Labels;
+    private const Listed TriggerLists = Lists.Unambiguous | Lists.Regions | Listed.Holiday | Listed.StateCode;
+    private int[] _numbers = [];
+    private int[] _cueWords = [];
+    private int _numberCount;
+    private int _cueWordCount;
+    private byte[] _patientId = [];
+    private int _patientIdLength;
+
+    public Passage Passage => passage;
+
+    public TagSet Tags => tags;
+
+    public ReadOnlySpan<byte> PatientId => _patientId.AsSpan(0, _patientIdLength);
+
+    public DateOnly? RecordDate { get; private set; }
+
+    public Detail Detail { get; private set; }
+
+    public ReadOnlySpan<int> Numbers => _numbers.AsSpan(0, _numberCount);
+
+    /// <summary>The tokens whose cue or list wakes a filter.</summary>
+    public ReadOnlySpan<int> CueWords => _cueWords.AsSpan(0, _cueWordCount);
+
+    public List<Doubt> Doubts { get; } = [];
+
+    public List<ListedWord> ListedWords { get; } = [];
+
+    /// <summary>Findings, suspects and lessons in any order, with offsets into the folded text.</summary>
+    public List<Hit> Hits { get; } = [];
+
+    public List<Hit> Kept { get; } = [];
+
+    public List<Weighing> Weighings { get; } = [];
+
+    public void StartNote(ReadOnlySpan<byte> patientId, DateOnly? recordDate, Detail detail)
+    {
+        if (_patientId.Length < patientId.Length)
+            _patientId = new byte[patientId.Length * 2];
+        patientId.CopyTo(_patientId);
+        (_patientIdLength, RecordDate, Detail) = (patientId.Length, recordDate, detail);
+    }
+
+    public void StartPassage()
+    {
+        Doubts.Clear();
+        ListedWords.Clear();
+        Hits.Clear();
+        Kept.Clear();
+        Weighings.Clear();
+        if (_numbers.Length < passage.Tokens.Length)
+            (_numbers, _cueWords) = (new int[passage.Tokens.Length], new int[passage.Tokens.Length]);
+
+        (Token[] tokens, WordTable words, int[] numbers, int[] cueWords) = (passage.Tokens, passage.Words, _numbers, _cueWords);
+        int numberCount = 0, cueWordCount = 0;
+        for (int index = Passage.First, end = passage.End; index < end; index++)
+        {
+            ref Token token = ref tokens[index];
+            numbers[numberCount] = cueWords[cueWordCount] = index;
+            numberCount += (int)token.Shape >> 2;
+            cueWordCount += Unsafe.BitCast<bool, byte>(((ulong)(words[token.Word].Cues & Triggers) | (ulong)(token.Lists & TriggerLists)) != 0);
+        }
+
+        (_numberCount, _cueWordCount) = (numberCount, cueWordCount);
+    }
+
+    /// <summary>Records the tokens from <paramref name="first"/> to <paramref name="last"/> as one finding.</summary>
+    /// <param name="reason">The rule that found it, or null if the caller explains it.</param>
+    public void Found(int first, int last, Tag tag, string? reason) => FoundText(passage[first].Start, passage[last].End, tag, reason);
+
+    public void FoundText(int start, int end, Tag tag, string? reason)
+    {
+        WordKind kind = tags.TypeOf(tag) switch
+        {
+            PhiType.Date or PhiType.Year => WordKind.FoundDate,
+            PhiType.Phone or PhiType.Email => WordKind.FoundPhone,
+            PhiType.Place => WordKind.FoundPlace,
+            _ => WordKind.FoundOther,
+        };
+        for (int index = TokenFrom(start); index < passage.End && passage[index].End <= end; index++)
+            (passage[index].Kind, passage[index].Flags) = (kind, passage[index].Flags | TokenFlags.Claimed);
+        Hits.Add(new(start, end, tag));
+        if (Detail == Detail.Evidence && reason is not null)
+            Weighings.Add(new(start, end, tag, Removed: true, Score: null, [new(reason, 0)]));
+    }
+
+    /// <summary>The first token that starts at or after an offset.</summary>
+    public int TokenFrom(int offset)
+    {
+        int low = Passage.First, high = passage.End;
+        while (low < high)
+        {
+            int middle = (low + high) >> 1;
+            (low, high) = passage[middle].Start < offset ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+}

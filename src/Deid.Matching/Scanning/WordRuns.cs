@@ -1,0 +1,126 @@
+using Deid.Matching.Findings;
+using Deid.Matching.Model;
+using Deid.Matching.Text;
+using Deid.Matching.Words;
+
+namespace Deid.Matching.Scanning;
+
+/// <summary>Turns verdicts on words into findings, and into what patient memory needs: lessons and suspects.</summary>
+internal static class WordRuns
+{
+    /// <summary>A word teaches memory only if it was removed by this much.</summary>
+    public const int Confident = 100;
+
+    /// <summary>A remembered word that has a plain use too is removed if it came this close.</summary>
+    private const int LittleEvidence = -350;
+
+    /// <summary>A kept word that came this close is reported as a candidate.</summary>
+    private const int WorthShowing = -600;
+    private const int ClearClass = 200;
+
+    /// <param name="verdicts">In the order of the text.</param>
+    public static void Report(Scan scan, ReadOnlySpan<Verdict> verdicts)
+    {
+        Passage passage = scan.Passage;
+        Tag previous = Tag.AnyName;
+        for (int at = 0, previousEnd = 0; at < verdicts.Length;)
+        {
+            if (!verdicts[at].Removed)
+            {
+                ReportKept(scan, verdicts[at++]);
+                continue;
+            }
+
+            int length = 1;
+            while (at + length < verdicts.Length && Continues(passage, verdicts[at + length - 1], verdicts[at + length]))
+                length++;
+            ReadOnlySpan<Verdict> run = verdicts.Slice(at, length);
+            Score sum = default;
+            foreach (Verdict verdict in run)
+                sum += verdict.Best;
+            if (sum.Class == WordClass.Name)
+                previous = NameTags.Report(scan, run, run[0].Index - previousEnd <= 2 ? previous : Tag.AnyName);
+            else
+                ReportPlace(scan, run, sum.Class);
+            (at, previousEnd) = (at + length, run[^1].Index);
+        }
+    }
+
+    public static void Teach(Scan scan, in Verdict verdict, Tag tag)
+    {
+        ref Token token = ref scan.Passage[verdict.Index];
+        if (verdict.Best.Identifier >= Confident && token.Length > 1 && verdict.ListTag is null)
+            scan.Hits.Add(new(token.Start, token.End, tag, token.Key, MemoryRole.Lesson));
+    }
+
+    private static bool Continues(Passage passage, in Verdict left, in Verdict right)
+    {
+        if (!right.Removed)
+            return false;
+        (WordClass first, WordClass second) = (left.Best.Class, right.Best.Class);
+        if (right.Index > left.Index + 1)
+        {
+            // Our Lady of the Lake
+            bool bridged = (right.From == left.Index && right.Link == Link.AfterOf) || (left.From == right.Index && left.Link == Link.BeforeOf);
+            return bridged && first != WordClass.Name && second != WordClass.Name;
+        }
+
+        bool apart = (first == WordClass.Name) != (second == WordClass.Name) && IsClear(left.Best) && IsClear(right.Best)
+            && !passage.Is(right.Index, Cues.Establishment);
+        bool ampersand = passage[right.Index].Gap.Within(Gap.Space | Gap.And) && first == WordClass.Org && second == WordClass.Org;
+        bool listedPhrase = left.ListTag is not null && left.ListTag == right.ListTag && passage[right.Index].Is(TokenFlags.PhraseTail);
+        return listedPhrase || (!apart && (passage.RunsOn(right.Index) || ampersand));
+    }
+
+    private static bool IsClear(Score score) => Math.Abs(Math.Max(score.Place, score.Org)) >= ClearClass;
+
+    private static void ReportPlace(Scan scan, ReadOnlySpan<Verdict> run, WordClass kind)
+    {
+        Passage passage = scan.Passage;
+        bool generic = true;
+        Tag tag = kind == WordClass.Place ? Tag.Location : Tag.Hospital;
+        Tag? listed = null;
+        foreach (Verdict verdict in run)
+        {
+            generic &= passage.Is(verdict.Index, Cues.Establishment | Cues.Grammar) && passage.Info(verdict.Index).Name < 5;
+            tag = kind == WordClass.Org && tag == Tag.Hospital ? TagOfOrganisation(passage, verdict.Index) : tag;
+            listed ??= verdict.ListTag is { } own && scan.Tags.TypeOf(own) != PhiType.Name ? own : null;
+        }
+
+        if (generic && listed is null && run.Length == 1)
+            return;
+        tag = listed ?? tag;
+        ref Token last = ref passage[run[^1].Index];
+        bool possessive = last.Is(TokenFlags.Possessive) && kind == WordClass.Org;
+        scan.Hits.Add(new(passage[run[0].Index].Start, last.End + (possessive ? 2 : 0), tag));
+        foreach (Verdict verdict in run)
+        {
+            bool telling = passage.Info(verdict.Index).InNotes <= 2 && !passage.Is(verdict.Index, Cues.Establishment | Cue.Geography);
+            if (run.Length == 1 || telling)
+                Teach(scan, verdict, tag);
+        }
+
+        if (kind == WordClass.Place)
+            AddressFilter.ReadZip(scan, run[^1].Index + 1, "five digits after a place");
+    }
+
+    private static Tag TagOfOrganisation(Passage passage, int index) =>
+        passage.Is(index, "university"u8) || passage.Is(index, "college"u8) || passage.Is(index, "school"u8) || passage.Is(index, "univ"u8) ? Tag.University
+        : passage.Is(index, Cue.Institution) || passage[index].On(Listed.Company | Listed.AmbiguousCompany) || passage.Is(index - 2, Cue.Work) ? Tag.Company
+        : Tag.Hospital;
+
+    private static void ReportKept(Scan scan, in Verdict verdict)
+    {
+        ref Token token = ref scan.Passage[verdict.Index];
+        ref readonly WordInfo word = ref scan.Passage.Info(verdict.Index);
+        bool suspect = verdict.Best.Identifier > LittleEvidence || !token.Kind.IsOrdinary();
+        if (suspect && token.Length > 1 && !token.On(Listed.MedicalPhrase))
+            scan.Hits.Add(new(token.Start, token.End, Tag.AmbiguousName, token.Key, MemoryRole.Suspect));
+        if (scan.Detail == Detail.None || (verdict.Best.Identifier <= WorthShowing && word.Name < 4 && !token.On(Lists.Ambiguous & ~Listed.SiteWord)))
+            return;
+        Tag tag = word.Name == 0 ? (word.Place > 0 ? Tag.AmbiguousLocation : verdict.Best.Class == WordClass.Org ? Tag.AmbiguousOrg : Tag.AmbiguousName)
+            : word.Given > word.Surname ? Tag.AmbiguousFirstName
+            : Tag.AmbiguousLastName;
+        scan.Kept.Add(new(token.Start, token.End, tag));
+    }
+}

@@ -1,0 +1,144 @@
+using System.Runtime.InteropServices;
+using Deid.Matching.Text;
+
+namespace Deid.Matching.Words;
+
+/// <summary>
+/// An Aho-Corasick automaton over word numbers, for every entry of two or more words in every list. Stepping over
+/// words keeps it small and every match on word boundaries. The root's edges are <see cref="WordInfo.PhraseState"/>,
+/// and entries of one word are <see cref="WordInfo.Lists"/>, so most tokens cost one test.
+/// </summary>
+internal sealed class PhraseAutomaton
+{
+    /// <param name="Output">The nearest state on the failure path at which a phrase ends.</param>
+    private record struct State(int Parent, int Word, int Depth, Listed Lists = 0, int Failure = 0, int Output = 0);
+
+    private const Gap InsidePhrase = Gap.White | Gap.Hyphen | Gap.Slash | Gap.And | Gap.Quote;
+    private const int LongestAbbreviation = 4;
+    private readonly WordTable _words;
+    private readonly List<State> _states;
+
+    // Open addressing; a slot holds a state, whose parent and word are the edge's key.
+    private int[] _edges;
+
+    public PhraseAutomaton(WordTable words) => (_words, _states, _edges) = (words, [default], new int[1024]);
+
+    public PhraseAutomaton(WordTable words, ImageReader image) =>
+        (_words, _states, _edges) = (words, [.. image.ReadArray<State>()], image.ReadArray<int>());
+
+    /// <summary>Adds a phrase. Call <see cref="Link"/> after the last.</summary>
+    public void Add(ReadOnlySpan<int> phrase, Listed lists)
+    {
+        int state = 0;
+        foreach (int word in phrase)
+        {
+            if (_states.Count * 2 > _edges.Length)
+                Grow();
+            _words[word].ContinuesPhrase |= state != 0;
+            ref int edge = ref state == 0 ? ref _words[word].PhraseState : ref Edge(state, word);
+            if (edge == 0)
+            {
+                edge = _states.Count;
+                _states.Add(new(state, word, _states[state].Depth + 1));
+            }
+
+            state = edge;
+        }
+
+        CollectionsMarshal.AsSpan(_states)[state].Lists |= lists;
+    }
+
+    public void Forget(Listed lists)
+    {
+        foreach (ref State state in CollectionsMarshal.AsSpan(_states))
+            state.Lists &= ~lists;
+    }
+
+    /// <summary>Computes the failure links, shallow states first.</summary>
+    public void Link()
+    {
+        Span<State> states = CollectionsMarshal.AsSpan(_states);
+        int[] order = [.. Enumerable.Range(0, states.Length)];
+        Array.Sort([.. _states.Select(state => state.Depth)], order);
+        foreach (int index in order)
+        {
+            ref State state = ref states[index];
+            if (state.Depth < 2)
+                continue;
+            state.Failure = Step(states[state.Parent].Failure, state.Word);
+            state.Output = states[state.Failure].Lists != 0 ? state.Failure : states[state.Failure].Output;
+        }
+    }
+
+    /// <summary>Marks the tokens of every phrase in the passage with that phrase's lists.</summary>
+    public void Match(Passage passage)
+    {
+        Token[] tokens = passage.Tokens;
+        int state = 0;
+        for (int index = Passage.First; index < passage.End; index++)
+        {
+            ref readonly WordInfo info = ref _words[tokens[index].Word];
+            if (!((state != 0) & info.ContinuesPhrase) || !Joins(tokens[index - 1], tokens[index].Gap))
+            {
+                state = info.PhraseState;
+                continue;
+            }
+
+            state = Step(state, tokens[index].Word);
+            for (int found = state; found != 0; found = _states[found].Output)
+                Mark(tokens.AsSpan(index + 1 - _states[found].Depth, _states[found].Depth), _states[found].Lists);
+        }
+    }
+
+    public void Write(ImageWriter image)
+    {
+        image.Write<State>(CollectionsMarshal.AsSpan(_states));
+        image.Write<int>(_edges);
+    }
+
+    private static bool Joins(in Token previous, Gap gap) =>
+        gap.Within(previous.Length <= LongestAbbreviation ? InsidePhrase | Gap.Period : InsidePhrase);
+
+    private static void Mark(Span<Token> phrase, Listed lists)
+    {
+        if (lists == Listed.None)
+            return;
+        for (int i = 0; i < phrase.Length; i++)
+        {
+            phrase[i].Lists |= lists;
+            phrase[i].Flags |= i > 0 ? TokenFlags.PhraseTail : TokenFlags.None;
+        }
+    }
+
+    private int Step(int state, int word)
+    {
+        for (; state != 0; state = _states[state].Failure)
+        {
+            int next = Edge(state, word);
+            if (next != 0)
+                return next;
+        }
+
+        return _words[word].PhraseState;
+    }
+
+    private ref int Edge(int state, int word)
+    {
+        ReadOnlySpan<State> states = CollectionsMarshal.AsSpan(_states);
+        int mask = _edges.Length - 1;
+        int slot = (int)(((((ulong)state << 32) | (uint)word) * 0x9E3779B97F4A7C15) >> 36) & mask;
+        while (_edges[slot] != 0 && (states[_edges[slot]].Parent != state || states[_edges[slot]].Word != word))
+            slot = (slot + 1) & mask;
+        return ref _edges[slot];
+    }
+
+    private void Grow()
+    {
+        _edges = new int[_edges.Length * 2];
+        for (int state = 1; state < _states.Count; state++)
+        {
+            if (_states[state].Parent != 0)
+                Edge(_states[state].Parent, _states[state].Word) = state;
+        }
+    }
+}

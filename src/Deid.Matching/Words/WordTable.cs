@@ -1,0 +1,85 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Deid.Matching.Words;
+
+/// <summary>
+/// Every listed word, by its key. Words are numbered in the order added, commonest first, so that the ones in daily
+/// use sit in their first slot and close together.
+/// </summary>
+internal sealed class WordTable
+{
+    // A slot is the key's upper 40 bits and the word's number.
+    private const ulong NumberMask = (1 << 24) - 1;
+    private ulong[] _slots = new ulong[1024];
+    private ulong[] _keys = new ulong[256];
+    private WordInfo[] _words = new WordInfo[256];
+
+    public WordTable() => WordClasses.Derive(ref _words[0], isLetter: false);
+
+    public WordTable(ImageReader image)
+    {
+        _slots = image.ReadArray<ulong>();
+        _keys = image.ReadArray<ulong>();
+        _words = image.ReadArray<WordInfo>();
+        Count = _words.Length;
+    }
+
+    /// <summary>One more than the number of words: number 0 stands for every unlisted word.</summary>
+    public int Count { get; private set; } = 1;
+
+    public ref WordInfo this[int word] => ref _words[word];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Find(ulong key) => (int)(Slot(key) & NumberMask);
+
+    public int GetOrAdd(ulong key)
+    {
+        int word = Find(key);
+        if (word != 0)
+            return word;
+        if ((ulong)Count == NumberMask)
+            throw new InvalidOperationException("The lists hold more than 16 million different words.");
+        if (Count == _words.Length)
+        {
+            Array.Resize(ref _words, Count + (Count / 2));
+            Array.Resize(ref _keys, _words.Length);
+        }
+
+        if (Count * 8L > _slots.Length * 5L)
+            Grow();
+        _keys[Count] = key;
+        _words[Count] = _words[0];
+        Place(Count);
+        return Count++;
+    }
+
+    /// <summary>Brings a word's derived fields up to date after its list entries changed.</summary>
+    public void Derive(int word) => WordClasses.Derive(ref _words[word], _words[word].Kind == WordKind.Letter);
+
+    public void Write(ImageWriter image)
+    {
+        image.Write<ulong>(_slots);
+        image.Write<ulong>(_keys.AsSpan(0, Count));
+        image.Write<WordInfo>(_words.AsSpan(0, Count));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref ulong Slot(ulong key)
+    {
+        ref ulong slots = ref MemoryMarshal.GetArrayDataReference(_slots);
+        nuint mask = (nuint)_slots.Length - 1, index = (nuint)key & mask;
+        while ((Unsafe.Add(ref slots, index) ^ key) > NumberMask && Unsafe.Add(ref slots, index) != 0)
+            index = (index + 1) & mask;
+        return ref Unsafe.Add(ref slots, index);
+    }
+
+    private void Place(int word) => Slot(_keys[word]) = (_keys[word] & ~NumberMask) | (uint)word;
+
+    private void Grow()
+    {
+        _slots = new ulong[_slots.Length * 2];
+        for (int word = 1; word < Count; word++)
+            Place(word);
+    }
+}
