@@ -1,5 +1,6 @@
 using Deid.Pipeline.Batches;
 using Deid.Pipeline.Formats;
+using Deid.Pipeline.Formats.Columnar;
 
 namespace Deid.Pipeline.Reading;
 
@@ -35,7 +36,7 @@ internal abstract class NoteSource(string name) : IAsyncDisposable
         {
             InputStream raw = new(stream, name);
             return (options.Format ?? (FormatDetection.IsParquet(raw.Head, fileName) ? FormatName.Parquet : null)) == FormatName.Parquet
-                ? throw new UsageException("Parquet is not read")
+                ? await ParquetSource.CreateAsync(stream, name, options, fileName)
                 : await StreamSource.OpenAsync(raw, name, options, fileName);
         }
         catch

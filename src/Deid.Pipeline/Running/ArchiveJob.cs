@@ -39,7 +39,7 @@ internal sealed record ArchiveJob(string Input, InputOptions Options, ScrubSetti
         try
         {
             foreach ((OutputKind kind, string path) in Outputs.Streams)
-                sinks.Add(Outputs.Open(kind, path, source, checkpoint is { Resumes: true }));
+                sinks.Add(Outputs.Open(kind, path, source, Settings, checkpoint is { Resumes: true }));
             summaryFile = Outputs.Summary is null ? null : OutputFile.Open(Outputs.Summary);
             checkpoint = Attach(checkpoint, sinks);
             summary.Result = await new ScrubRun(source, Settings, sinks) { Workers = Workers, Listener = Listener, Checkpoint = checkpoint }

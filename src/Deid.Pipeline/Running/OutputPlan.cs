@@ -1,5 +1,7 @@
 using Deid.Pipeline.Batches;
+using Deid.Pipeline.Formats.Columnar;
 using Deid.Pipeline.Reading;
+using Deid.Pipeline.Settings;
 using Deid.Pipeline.Text;
 using Deid.Pipeline.Writing;
 
@@ -59,10 +61,16 @@ internal sealed record OutputPlan(string? Main)
         }
     }
 
-    public Sink Open(OutputKind kind, string path, NoteSource source, bool resumes)
+    public Sink Open(OutputKind kind, string path, NoteSource source, ScrubSettings settings, bool resumes)
     {
         if (kind == OutputKind.Main && source is FolderSource)
             return new FolderSink(path, renames: source.Format.Options.PseudonymizeIds);
+        if (kind == OutputKind.Main && source.Format.Name == FormatName.Parquet)
+        {
+            return (Compression ?? Compressions.OfPath(path)) == Text.Compression.None
+                ? new ParquetSink((ParquetSource)source, OutputFile.Open(path), settings.MayLackOffsets)
+                : throw new UsageException("Parquet compresses its own pages, and is not written inside gzip or zstd");
+        }
 
         // A run that was killed among its last renames has some outputs under their names already.
         if (resumes && File.Exists(path) && !File.Exists(OutputFile.PartialOf(path)))

@@ -17,4 +17,7 @@ internal sealed record ScrubSettings(Site Site, Detector Detector)
 
     /// <summary>Needed for surrogates and pseudonyms. It also gives each patient a date offset, except under a mask.</summary>
     public SecretKey? Key { get; init; }
+
+    /// <summary>Whether some patient may have no date offset.</summary>
+    public bool MayLackOffsets => (Key is null || Replace == ReplaceMode.Mask) && (Site.Config.UseShiftFile || Site.Config.DateOffset == 0);
 }

@@ -10,14 +10,15 @@ internal sealed class OutputFile : IDisposable
 {
     private const int BytesBetweenSyncs = 64 << 20;
 
-    private readonly string _name;
     private readonly string? _path;
     private Task _sync = Task.CompletedTask;
     private long _unsynced;
 
-    private OutputFile(Stream stream, string name, string? path) => (Stream, _name, _path) = (stream, name, path);
+    private OutputFile(Stream stream, string name, string? path) => (Stream, Name, _path) = (stream, name, path);
 
     public Stream Stream { get; }
+
+    public string Name { get; }
 
     /// <summary>Whether it appears by rename, and so can be resumed.</summary>
     public bool IsFile => _path is not null;
@@ -90,7 +91,7 @@ internal sealed class OutputFile : IDisposable
         }
         catch (Exception error) when (error is IOException or ArgumentOutOfRangeException)
         {
-            throw Failure(_name, error);
+            throw Failure(Name, error);
         }
     }
 
@@ -106,7 +107,7 @@ internal sealed class OutputFile : IDisposable
         }
         catch (IOException error)
         {
-            throw Failure(_name, error);
+            throw Failure(Name, error);
         }
     }
 
