@@ -60,11 +60,14 @@ internal sealed class Scorer(IReadOnlyList<LabelledNote> gold, GoldIndex index)
         return score;
     }
 
-    private static string DescribeExtraNotes(Score score) =>
-        $"The gold lacks {score.NotesOnlyInFound} note(s) with {score.FindingsOutsideGold} finding(s), which "
-        + (score.ExtraNotes == ExtraNotes.Count
-            ? "count as false positives (if the gold is a sample, use deid score --extra-notes skip)."
-            : "are left out of the score (if they hold no identifiers, use --extra-notes count).");
+    private static string DescribeExtraNotes(Score score) => $"The gold lacks {score.NotesOnlyInFound} note(s). " + score switch
+    {
+        { FindingsOutsideGold: 0 } => "They have no findings, so no figure changes.",
+        { ExtraNotes: ExtraNotes.Count } => $"Their {score.FindingsOutsideGold} finding(s) count as false positives; "
+            + "if the gold is a sample, use deid score --extra-notes skip.",
+        _ => $"Their {score.FindingsOutsideGold} finding(s) are left out of the score; "
+            + "if those notes hold no identifiers, use --extra-notes count.",
+    };
 
     private static void CompareNote(LabelledNote note, LabelledNote? partner, Score score, WordScore words)
     {

@@ -82,6 +82,10 @@ public sealed class GoldFormatTests : ScoringFolder
     }
 
     [Fact]
+    public void Whole_numbers_may_be_written_with_a_point() =>
+        Assert.Equal(new(1, 1), Job("""{"ID":7.0,"Spans":[{"start":10.0,"end":12.0}]}""", "Patient 1 Note 7\n10 10 12").Run().Recall.Overall);
+
+    [Fact]
     public void A_folder_without_labels_is_refused()
     {
         Write("notes/7.txt", "text");

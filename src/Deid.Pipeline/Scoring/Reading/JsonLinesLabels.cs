@@ -37,7 +37,9 @@ internal static class JsonLinesLabels
     private static string? Scalar(JsonElement parent, string name) => Field(parent, name) switch
     {
         { ValueKind: JsonValueKind.String } text => text.GetString(),
-        { ValueKind: JsonValueKind.Number } number => number.GetRawText(),
+
+        // Data frames write 12 as 12.0 once a column has held a gap.
+        { ValueKind: JsonValueKind.Number } number => number.GetRawText() is [.. string whole, '.', '0'] ? whole : number.GetRawText(),
         _ => null,
     };
 
