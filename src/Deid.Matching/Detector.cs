@@ -17,7 +17,7 @@ internal sealed class Detector
         ImageReader image = new(stream);
         image.ReadArray<byte>();
         Lexicon = Lexicon.Read(image);
-        Weights = new(image);
+        Weights = Weights.Read(image);
         ForgetUnwantedLists();
         LoadSiteLists();
         Patterns = [.. settings.SiteFiles.Where(file => file.Name == "patterns.txt").SelectMany(file => SitePattern.Read(file, Tags))];
@@ -40,7 +40,7 @@ internal sealed class Detector
 
     public Lexicon Lexicon { get; }
 
-    public WeightTable Weights { get; }
+    public Weights Weights { get; }
 
     public IReadOnlyList<SitePattern> Patterns { get; }
 

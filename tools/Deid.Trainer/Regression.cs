@@ -6,22 +6,22 @@ namespace Deid.Trainer;
 /// Logistic regression by AdaGrad, with the weights averaged over the later passes. Features drop out at random, so
 /// that no verdict rests on one piece of evidence.
 /// </summary>
-internal sealed class Regression(int features, Random random)
+internal sealed class Regression(bool[] usable, Random random)
 {
     public static double Env(string name, double value) => Environment.GetEnvironmentVariable(name) is { } text ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : value;
     private static readonly int Passes = (int)Env("PASSES", 8);
     private static readonly double Rate = Env("RATE", 0.1);
     private static readonly double Dropout = Env("DROP", 0.15);
     private static readonly double Decay = Env("DECAY", 0.5);
-    private const int Outputs = 3;
+    public const int Outputs = 3;
 
-    private readonly double[] _weights = new double[features * Outputs];
-    private readonly double[] _squares = new double[features * Outputs];
+    private readonly double[] _weights = new double[usable.Length];
+    private readonly double[] _squares = new double[usable.Length];
 
-    /// <summary>Fits the usable features, and returns three weights for each.</summary>
-    public double[] Fit(List<Example> examples, bool[] usable)
+    /// <summary>Fits the usable weights, and returns three for each feature.</summary>
+    public double[] Fit(List<Example> examples)
     {
-        double[] uses = new double[features], mean = new double[_weights.Length];
+        double[] uses = new double[usable.Length / Outputs], mean = new double[_weights.Length];
         foreach (Example example in examples)
             Array.ForEach(example.Features, feature => uses[feature] += example.Weight);
         Example[] order = [.. examples];
@@ -34,7 +34,7 @@ internal sealed class Regression(int features, Random random)
                 int count = 0;
                 foreach (int feature in example.Features)
                 {
-                    if (usable[feature] && random.NextDouble() >= Dropout)
+                    if (random.NextDouble() >= Dropout)
                         active[count++] = feature;
                 }
 
@@ -71,6 +71,8 @@ internal sealed class Regression(int features, Random random)
         foreach (int feature in active)
         {
             int at = (feature * Outputs) + output;
+            if (!usable[at])
+                continue;
             double gradient = weight * (error + (Decay * _weights[at] / uses[feature]));
             _squares[at] += gradient * gradient;
             _weights[at] -= Rate * gradient / Math.Sqrt(_squares[at] + 0.1);

@@ -1,5 +1,4 @@
 using Deid.Matching;
-using Deid.Matching.Model;
 
 namespace Deid.Trainer;
 
@@ -7,7 +6,8 @@ namespace Deid.Trainer;
 internal static class Training
 {
     private const int Seed = 1;
-    private const double SmallestWeight = 0.04;
+    private static readonly int IdentifierWeights = (int)Regression.Env("KEEP", 30_000);
+    private const int ClassWeights = 3_500;
 
     public static void Run(string root)
     {
@@ -31,24 +31,31 @@ internal static class Training
                 collector.Add(note, weight);
         }
 
-        // The second fit lets the features that matter take up what the dropped ones held.
-        int count = collector.FeatureTexts.Count;
-        double[] weights = new Regression(count, random).Fit(collector.Examples, [.. Enumerable.Repeat(true, count)]);
-        bool[] kept = [.. weights.Chunk(3).Select(three => Math.Abs(three[0]) >= SmallestWeight || three.Max(Math.Abs) >= 4 * SmallestWeight)];
-        weights = new Regression(count, random).Fit(collector.Examples, kept);
-
-        string[] lines = [.. collector.FeatureTexts.Index().Where(feature => kept[feature.Index])
-            .Select(feature => $"{feature.Item}\t{Cells(weights.AsSpan(feature.Index * 3, 3))}").Order(StringComparer.Ordinal)];
+        string[] lines = [.. collector.FeatureTexts.Zip(Fit(collector, random).Chunk(Regression.Outputs))
+            .Where(feature => feature.Second.Any(weight => weight != 0))
+            .Select(feature => $"{feature.First}\t{string.Join('\t', feature.Second)}").Order(StringComparer.Ordinal)];
         Write(root, "weights.tsv", "feature, its values, then hundredths of log odds for: identifier, place, organisation", lines);
         Write(root, "note_frequency.tsv", "word, and its level (1 to 5) as a plain word in the training notes", frequencies.Lines());
         Console.WriteLine($"{files.Sum(notes => notes.Count)} notes gave {collector.Examples.Count} examples and {lines.Length} weights.");
         Console.WriteLine($"The gate passes {100.0 * collector.Candidates / collector.Tokens:F1}% of tokens.");
     }
 
-    private static string Cells(ReadOnlySpan<double> weights) =>
-        $"{(int)Math.Round(weights[0] * 100)}\t{Coarse(weights[1])}\t{Coarse(weights[2])}";
+    // Small tables stay in the processor's cache. The second fit lets the weights that remain take up what the rest held.
+    private static int[] Fit(ExampleCollector collector, Random random)
+    {
+        int count = collector.FeatureTexts.Count;
+        bool[] kept = [.. Enumerable.Repeat(true, count * Regression.Outputs)];
+        double[] weights = new Regression(kept, random).Fit(collector.Examples);
+        for (int output = 0; output < Regression.Outputs; output++)
+        {
+            IEnumerable<int> byWeight = Enumerable.Range(0, count).Select(feature => (feature * Regression.Outputs) + output)
+                .OrderByDescending(at => Math.Abs(weights[at]));
+            foreach (int at in byWeight.Skip(output == 0 ? IdentifierWeights : ClassWeights))
+                kept[at] = false;
+        }
 
-    private static int Coarse(double weight) => (int)Math.Round(weight * 100 / WeightTable.ClassStep) * WeightTable.ClassStep;
+        return [.. new Regression(kept, random).Fit(collector.Examples).Select(weight => (int)Math.Round(weight * 100))];
+    }
 
     private static void Write(string root, string name, string columns, IEnumerable<string> lines) =>
         File.WriteAllText(Path.Combine(root, "dict", name), $"# Written by tools/Deid.Trainer: {columns}.\n{string.Join('\n', lines)}\n");

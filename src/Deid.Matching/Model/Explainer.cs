@@ -23,13 +23,13 @@ internal static class Explainer
     };
 
     /// <summary>The strongest pieces of evidence, then the rest as one, so that the weights add up to the score.</summary>
-    public static List<Evidence> Rank(Passage passage, int index, List<Observation> seen, WeightTable weights, List<Evidence> fixedEvidence, int score)
+    public static List<Evidence> Rank(Passage passage, int index, List<Observation> seen, Weights weights, List<Evidence> fixedEvidence, int score)
     {
         Func<ulong, string> spell = Speller(passage, index);
         List<Evidence> strongest =
         [
             .. fixedEvidence,
-            .. seen.Select(observation => (observation, Weight: WeightTable.Unpack(weights.Find(observation.Key)).Identifier))
+            .. seen.Select(observation => (observation, Weight: weights.Identifier.Sum([observation.Key])))
                 .Where(weighed => weighed.Weight != 0)
                 .OrderByDescending(weighed => Math.Abs(weighed.Weight))
                 .Take(Shown)

@@ -19,6 +19,7 @@ internal enum Feature
     OwnCue,
     OnList,
     Spelling,
+    RareName,
     Ending,
     Apostrophe,
 
@@ -100,5 +101,6 @@ internal enum Feature
     NumberCueBefore,
     NumberCueAfter,
     NumberNeighbours,
+    ClockTimes,
     AnyDateBefore,
 }

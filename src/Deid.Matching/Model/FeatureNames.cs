@@ -20,6 +20,7 @@ internal static class FeatureNames
         Feature.OwnCue => "itself a {Cue} word, {Casing}",
         Feature.OnList => "on list {List}, in a phrase {Flag}, {Group}",
         Feature.Spelling => "spelling level {Level} of 8, one edit from a word {Flag}, long {Flag}",
+        Feature.RareName => "a rare name, one edit from a word {Flag}, long {Flag}",
         Feature.Ending => "ends in {Word}",
         Feature.Apostrophe => "apostrophe form {Level}, {Group}",
         Feature.Before => "after {Word}",
@@ -91,6 +92,7 @@ internal static class FeatureNames
         Feature.NumberCueBefore => "{Form} soon after a {Cue} word, second value like {Level}",
         Feature.NumberCueAfter => "{Family} shortly before a {Cue} word",
         Feature.NumberNeighbours => "{Family} soon after a date {Flag}, or a kept look-alike {Flag}",
+        Feature.ClockTimes => "a possible clock time {Flag}, with another at distance level {Level}",
         Feature.AnyDateBefore => "a date after {Word}",
         _ => throw new ArgumentOutOfRangeException(nameof(feature)),
     };

@@ -5,8 +5,11 @@ namespace Deid.Matching.Model;
 /// <summary>A word's letter case, read against the habit of its note.</summary>
 internal enum Casing : byte { InCapitalsNote, InLowerCaseNote, LowerCase, Capitalised, StartsSentence, Capitals, AmongCapitals, OddCase, NoLetters }
 
-/// <summary>A <see cref="Gap"/> by its strongest character.</summary>
-internal enum Break : byte { Nothing, Space, Line, Period, Comma, Colon, Stop, Hyphen, Dash, Slash, Open, Close, Quote, Hash, At, And, Symbol, Paragraph }
+/// <summary>A <see cref="Gap"/> by its strongest character. A dash is a hyphen with a space.</summary>
+internal enum Break : byte
+{
+    Nothing, Space, Line, Quote, Hyphen, Dash, And, Slash, Period, Stop, At, Hash, Comma, Symbol, Close, Open, Colon, Paragraph,
+}
 
 /// <summary>Where a word stands from the removed word that it may belong with.</summary>
 internal enum Link : byte { After, Before, AfterAnd, BeforeAnd, AfterOf, BeforeOf }

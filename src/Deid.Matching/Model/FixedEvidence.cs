@@ -13,21 +13,31 @@ internal static class FixedEvidence
     /// <summary>Added to every score: a miss costs more than a false finding.</summary>
     public const int Caution = 70;
     private const int NearDays = 14;
+    private const int Noun = 1;
+    private const Cue NeverNames = Cues.Titles | Cue.Credential | Cue.Relation | Cue.Weekday;
 
     public static int OfWord(Passage passage, int index, List<Evidence>? named)
     {
         ref Token token = ref passage[index];
+        ref readonly WordInfo word = ref passage.Info(index);
+        if (passage.Is(index - 1, Cue.Title | Cue.PluralTitle) && passage.RunsOn(index) && passage[index - 1].Kind != WordKind.FoundPlace)
+        {
+            bool possible = token.Kind < WordKind.Clinical || (token.Shape == Shape.Title && !token.Gap.Has(Gap.Line));
+            bool product = token.Is(TokenFlags.PhraseTail) && passage[index - 1].On(Listed.MedicalPhrase) && passage[index + 1].Is(TokenFlags.PhraseTail);
+            if (possible && !product && (word.Cues & NeverNames) == 0 | word.Name >= 5)
+                return Caution + Add(named, "a title before a possible name", 300);
+        }
+
         int sum = Caution;
-        bool titled = passage.Is(index - 1, Cue.Title | Cue.PluralTitle) && passage.RunsOn(index);
-        if (titled && (token.Kind < WordKind.Clinical || (token.Shape == Shape.Title && !passage[index].Gap.Has(Gap.Line))))
-            sum += Add(named, "a title before a possible name", 300);
-        if (!token.On(Lists.Ambiguous | Listed.Keep) || titled)
+        if ((word.Cues & NeverNames) != 0 && word.Name < 5 && token.Length > 1)
+            sum += Add(named, "a title, credential, relation or weekday itself", -200);
+        if (!token.On(Lists.Ambiguous | Listed.Keep | Listed.MedicalPhrase))
             return sum;
         if (token.On(Listed.Keep))
             return sum + Add(named, "in the site's keep.txt", -500);
-        if (token.On(Lists.Unambiguous))
-            return sum;
-        if (token.Kind == WordKind.Eponym && passage.Info(index).Clinical == Clinical.None)
+        if (token.On(Listed.MedicalPhrase))
+            return sum + Add(named, "inside a medical phrase", -200);
+        if (!token.On(Lists.Unambiguous) && token.Kind == WordKind.Eponym && word.Clinical == Clinical.None)
             return sum + Add(named, "the site lists it as ambiguous or as a word", -100);
         return sum;
     }
@@ -39,6 +49,9 @@ internal static class FixedEvidence
             sum += Add(named, "a month and a four-digit year", 300);
         else if (doubt.Form is NumberForm.ThreeSlashed or NumberForm.ThreeDashed && !passage.Follows(doubt.First, Cue.Ventilator | Cue.Scale, 3))
             sum += Add(named, "a month, a day and a year", 200);
+        else if (doubt.Form == NumberForm.Ordinal && passage[doubt.Last + 1].Gap == Gap.Space && (passage.Info(doubt.Last + 1).PartsOfSpeech & Noun) != 0
+            && passage[doubt.Last + 1].Kind != WordKind.Grammar)
+            sum += Add(named, "an ordinal before a noun", -300);
         if (recordDate is not { } today)
             return sum;
         if (doubt.Form is NumberForm.MonthSlashDay or NumberForm.MonthDashDay && doubt.A <= 12)

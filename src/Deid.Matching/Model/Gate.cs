@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Deid.Matching.Text;
 using Deid.Matching.Words;
 
@@ -17,11 +16,11 @@ internal static class Gate
         {
             ref Token token = ref tokens[index];
             ref readonly WordInfo word = ref words[token.Word];
-            int capital = Bit(token.Shape == Shape.Title) * (2 - Bit(token.Gap.Has(Gap.Line | Gap.Period | Gap.Colon)));
-            int phrase = Bit(token.On(Listed.Facility | Listed.Company | Listed.Town) & token.Is(TokenFlags.PhraseTail)) * 3;
+            int capital = Bit.Of(token.Shape == Shape.Title) * (2 - Bit.Of(token.Gap.Has(Gap.Line | Gap.Period | Gap.Colon)));
+            int phrase = Bit.Of(token.On(Listed.Facility | Listed.Company | Listed.Town) & token.Is(TokenFlags.PhraseTail)) * 3;
             int total = word.Suspicion + pull + words[tokens[index + 1].Word].PullOnPrevious + capital + phrase;
             candidates[count] = index;
-            count += Bit(total >= WordClasses.Gate) & Bit(token.Kind < WordKind.Number) & Bit(!token.IsClaimed);
+            count += Bit.Of(total >= WordClasses.Gate) & Bit.Of(token.Kind < WordKind.Number) & Bit.Of(!token.IsClaimed);
             pull = word.PullOnNext;
         }
 
@@ -33,9 +32,6 @@ internal static class Gate
 
         return count;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Bit(bool value) => Unsafe.BitCast<bool, byte>(value);
 
     private static WordKind BySpelling(ReadOnlySpan<byte> word, Spelling spelling)
     {

@@ -9,6 +9,7 @@ internal static class NumberEvidence
 {
     private const int Reach = 6;
     private const int ReachAhead = 3;
+    private const int ClockReach = 40;
 
     /// <param name="afterLookAlike">Whether a doubt of the same family was kept a few words before.</param>
     public static void Observe<T>(Passage passage, Doubt doubt, bool afterLookAlike, ref T observer)
@@ -26,6 +27,8 @@ internal static class NumberEvidence
             observer.See(Feature.Month, form, passage.Identity(month), (ulong)passage.CasingOf(month));
         }
 
+        if (doubt.Form == NumberForm.FourDigitYear)
+            observer.See(Feature.ClockTimes, Flag(doubt.A % 100 < 60), NearestClockTime(passage, doubt.First));
         bool afterDate = Before(passage, doubt, second, ref observer);
         After(passage, doubt, second, ref observer);
         observer.See(Feature.NumberNeighbours, family, Flag(afterDate), Flag(afterLookAlike));
@@ -90,6 +93,20 @@ internal static class NumberEvidence
 
         for (near &= Cues.AroundNumbers; near != Cue.None; near &= near - 1)
             observer.See(Feature.NumberCueAfter, family, (ulong)Cues.Rank(near));
+    }
+
+    // 1 beside it, 2 within a clause, 3 within a few lines, 0 none. Only times that cannot be years count.
+    private static ulong NearestClockTime(Passage passage, int index)
+    {
+        bool IsTime(int at) => at >= Passage.First && at < passage.End && passage.Digits(at) == 4
+            && passage.Value(at) is int value and (< 1900 or (>= 2040 and < 2400)) && value % 100 < 60 && (value % 5 == 0 || value < 1000);
+        for (int distance = 1; distance <= ClockReach; distance++)
+        {
+            if (IsTime(index - distance) || IsTime(index + distance))
+                return distance <= 2 ? 1UL : distance <= 8 ? 2UL : 3;
+        }
+
+        return 0;
     }
 
     private static ulong CueOf(Passage passage, int index)

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace Deid.Matching.Model;
@@ -11,15 +12,27 @@ internal interface IObserver
     void See(Feature feature, ulong a = 0, ulong b = 0, ulong c = 0, ulong d = 0);
 }
 
-internal struct Adder(WeightTable weights) : IObserver
+/// <summary>Writes each observation's key, for a <see cref="WeightTable"/> to add up.</summary>
+internal struct KeyList : IObserver
 {
-    private ulong _sum;
+    private const int Capacity = 96;
+    private Buffer _keys;
+    private int _count;
 
-    public readonly Score Total => WeightTable.Unpack(_sum);
+    [UnscopedRef]
+    public ReadOnlySpan<ulong> Keys => _keys[.._count];
+
+    public void Clear() => _count = 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void See(Feature feature, ulong a = 0, ulong b = 0, ulong c = 0, ulong d = 0) =>
-        _sum += weights.Find(WeightTable.Key(feature, a, b, c, d));
+        _keys[_count++] = WeightTable.Key(feature, a, b, c, d);
+
+    [InlineArray(Capacity)]
+    private struct Buffer
+    {
+        private ulong _first;
+    }
 }
 
 internal readonly struct Recorder(List<Observation> seen) : IObserver

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using Deid.Matching.Text;
 using Deid.Matching.Words;
@@ -7,7 +8,6 @@ namespace Deid.Matching.Model;
 /// <summary>A token as feature values.</summary>
 internal static class Traits
 {
-    private static readonly Break[] Breaks = [.. Enumerable.Range(0, 1 << 16).Select(gap => Strongest((Gap)gap))];
     private static readonly WordGroup[] Groups = [.. Enum.GetValues<WordKind>().Select(kind => kind.Group())];
 
     /// <summary>The word's key if it is common in notes or a cue, else 0: a rare word's own weight would be chance.</summary>
@@ -18,13 +18,13 @@ internal static class Traits
     public static ulong Identity(this Passage passage, int index) => Identity(passage[index], passage.Info(index));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong BreakOf(Gap gap) => (ulong)Breaks[(int)gap];
+    public static ulong BreakOf(Gap gap) => (ulong)(32 - BitOperations.LeadingZeroCount((uint)gap) + Bit.Of(gap > Gap.Hyphen));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong GroupOf(WordKind kind) => (ulong)Groups[(int)kind];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Flag(bool value) => value ? 1UL : 0;
+    public static ulong Flag(bool value) => (uint)Bit.Of(value);
 
     public static Casing CasingOf(this Passage passage, int index)
     {
@@ -57,23 +57,4 @@ internal static class Traits
         Gap gap = passage[index].Gap;
         return gap.Has(Gap.Line | Gap.Colon | Gap.Stop) || (gap.Has(Gap.Period) && !IsShortened(passage, index - 1));
     }
-
-    private static Break Strongest(Gap gap) =>
-        gap.Has(Gap.Paragraph) ? Break.Paragraph
-        : gap.Has(Gap.Colon) ? Break.Colon
-        : gap.Has(Gap.Open) ? Break.Open
-        : gap.Has(Gap.Close) ? Break.Close
-        : gap.Has(Gap.Symbol) ? Break.Symbol
-        : gap.Has(Gap.Comma) ? Break.Comma
-        : gap.Has(Gap.Hash) ? Break.Hash
-        : gap.Has(Gap.At) ? Break.At
-        : gap.Has(Gap.Stop) ? Break.Stop
-        : gap.Has(Gap.Period) ? Break.Period
-        : gap.Has(Gap.Slash) ? Break.Slash
-        : gap.Has(Gap.And) ? Break.And
-        : gap.Has(Gap.Hyphen) ? (gap.Has(Gap.White) ? Break.Dash : Break.Hyphen)
-        : gap.Has(Gap.Quote) ? Break.Quote
-        : gap.Has(Gap.Line) ? Break.Line
-        : gap.Has(Gap.Space) ? Break.Space
-        : Break.Nothing;
 }

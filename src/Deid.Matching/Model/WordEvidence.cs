@@ -20,6 +20,8 @@ internal static class WordEvidence
         OfTheWord(passage, index, casing, ref observer);
         if (passage[index].Kind.Group() == WordGroup.Unknown)
             OfItsSpelling(passage.Bytes(index), spelling, ref observer);
+        else if (!passage[index].Kind.IsOrdinary() && passage.Info(index).Name <= 2 && passage[index].Length > 4)
+            observer.See(Feature.RareName, Flag(spelling.IsNearWord(passage.Bytes(index))), Flag(passage[index].Length > 5));
         Before(passage, index, casing, ref observer);
         After(passage, index, casing, ref observer);
         Around(passage, index, casing, ref observer);

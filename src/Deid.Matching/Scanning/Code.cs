@@ -9,6 +9,8 @@ internal readonly record struct Code(int First, int Last, int Digits, int Letter
 
     public int Length => Digits + Letters;
 
+    private int Step => LongestNumber <= 4 ? 5 : 100;
+
     /// <summary>The code that starts at a token and runs on over no gap, or over one of the given characters.</summary>
     public static Code From(Passage passage, int first, Gap joints)
     {
@@ -30,7 +32,7 @@ internal readonly record struct Code(int First, int Last, int Digits, int Letter
     /// <summary>Whether it is two numbers that could be the ends of a range of times or amounts.</summary>
     public bool IsRange(Passage passage) =>
         Last == First + 1 && Letters == 0 && Math.Abs(passage.Digits(First) - passage.Digits(Last)) <= 1
-        && (LongestNumber <= 3 || (passage.Value(First) % 5 == 0 && passage.Value(Last) % 5 == 0));
+        && (LongestNumber <= 3 || (passage.Value(First) % Step == 0 && passage.Value(Last) % Step == 0));
 
     private Code With(Passage passage, int index)
     {

@@ -6,9 +6,10 @@ using Deid.Matching.Text;
 namespace Deid.Matching.Scanning;
 
 /// <summary>Weighs the doubts that other filters raised, from left to right, so that each verdict informs the next.</summary>
-internal sealed class DoubtFilter(WeightTable weights) : IFilter
+internal sealed class DoubtFilter(Weights weights) : IFilter
 {
     private const int LookAlikeReach = 6;
+    private KeyList _keys;
 
     public string Name => "doubtful numbers";
 
@@ -58,10 +59,10 @@ internal sealed class DoubtFilter(WeightTable weights) : IFilter
     private bool Weigh(Scan scan, Doubt doubt, bool afterLookAlike)
     {
         Passage passage = scan.Passage;
-        Adder adder = new(weights);
-        NumberEvidence.Observe(passage, doubt, afterLookAlike, ref adder);
+        _keys.Clear();
+        NumberEvidence.Observe(passage, doubt, afterLookAlike, ref _keys);
         List<Evidence>? named = scan.Detail == Detail.Evidence ? [] : null;
-        int score = adder.Total.Identifier + FixedEvidence.OfDoubt(passage, doubt, scan.RecordDate, named);
+        int score = weights.Identifier.Sum(_keys.Keys) + FixedEvidence.OfDoubt(passage, doubt, scan.RecordDate, named);
         if (named is not null)
         {
             named = Explainer.Rank(passage, doubt.First, Observe(passage, doubt, afterLookAlike), weights, named, score);

@@ -22,7 +22,7 @@ internal sealed class PhoneFilter : IFilter
         {
             ref Token token = ref passage[index];
             int digits = token.Length + (passage.Digits(index + 1) & ~3) + (token.Gap.Has(Gap.And) ? 4 : 0);
-            if (((digits < 3) & !passage.Is(index - 1, Cue.Phone)) || token.IsClaimed)
+            if (((digits < 3) & !passage.Is(index - 1, Cue.Phone) & (passage[index - 2].Kind != WordKind.FoundPhone)) || token.IsClaimed)
                 continue;
             _ = Foreign(scan, index) || American(scan, index) || Local(scan, index) || Short(scan, index);
         }
@@ -113,7 +113,7 @@ internal sealed class PhoneFilter : IFilter
         int digits = passage.Digits(index) + (last > index ? passage.Digits(last) : 0);
         bool marked = passage[index].Gap.Has(Gap.Hash) || cue < index - 1;
         bool time = last == index && digits == 4 && passage.Value(index) < 2400 && passage.Value(index) % 100 < 60;
-        bool found = passage.Is(cue, "x"u8) ? digits >= 4 && passage.Value(last) % 100 != 0 && (passage[cue].Gap != Gap.None || passage[cue - 1].IsClaimed)
+        bool found = passage.Is(cue, "x"u8) ? passage[cue - 1].Kind == WordKind.FoundPhone || (digits >= 4 && passage.Value(last) % 100 != 0 && passage[cue].Gap != Gap.None)
             : passage.Is(cue, Cue.Extension) ? digits >= 4 || (digits == 3 && (marked || passage[cue - 1].IsClaimed || passage[cue - 2].IsClaimed || passage.Follows(cue, Cue.Phone | Cue.Locative, 3)))
             : passage.Is(cue, Cue.Pager) ? digits >= (passage.Is(cue, "page"u8) && (time || digits == 3) && !marked ? 5 : 3)
             : digits >= 4 && (!time || passage[index].Gap.Has(Gap.Hash)) && passage.Follows(index, Cue.Phone, 2) && passage.Value(last) % 100 != 0;

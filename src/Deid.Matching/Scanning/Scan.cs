@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Deid.Matching.Findings;
 using Deid.Matching.Model;
 using Deid.Matching.Text;
@@ -72,7 +71,7 @@ internal sealed class Scan(Passage passage, TagSet tags)
             ref Token token = ref tokens[index];
             numbers[numberCount] = cueWords[cueWordCount] = index;
             numberCount += (int)token.Shape >> 2;
-            cueWordCount += Unsafe.BitCast<bool, byte>(((ulong)(words[token.Word].Cues & Triggers) | (ulong)(token.Lists & TriggerLists)) != 0);
+            cueWordCount += Bit.Of(((ulong)(words[token.Word].Cues & Triggers) | (ulong)(token.Lists & TriggerLists)) != 0);
         }
 
         (_numberCount, _cueWordCount) = (numberCount, cueWordCount);

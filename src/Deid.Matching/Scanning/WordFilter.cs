@@ -6,37 +6,20 @@ using Deid.Matching.Words;
 
 namespace Deid.Matching.Scanning;
 
-/// <summary>What was decided about one word.</summary>
-internal struct Verdict
-{
-    public int Index;
-
-    /// <summary>From the word and its context alone.</summary>
-    public Score Own;
-
-    /// <summary>With the evidence of a removed neighbour, if that gave more.</summary>
-    public Score Best;
-
-    /// <summary>The neighbour that gave <see cref="Best"/>, or 0.</summary>
-    public int From;
-    public Link Link;
-    public WordClass FromClass;
-
-    /// <summary>Set if a list removes the word outright.</summary>
-    public Tag? ListTag;
-
-    public readonly bool Removed => Best.Identifier > 0;
-}
-
 /// <summary>
 /// Names, places and organisations. Each word that passes the <see cref="Gate"/> is weighed alone; then every removed
 /// word has its neighbours weighed again, outwards, until no more fall. <see cref="WordRuns"/> makes the findings.
 /// </summary>
-internal sealed class WordFilter(WeightTable weights, Spelling spelling) : IFilter
+internal sealed class WordFilter(Weights weights, Spelling spelling) : IFilter
 {
     private const int Certain = 2000;
+
+    /// <summary>A word removed by this much has nothing to gain from a neighbour of its own class.</summary>
+    private const int Settled = 300;
     private readonly List<Verdict> _verdicts = [];
     private readonly Stack<int> _unspread = [];
+    private KeyList _own;
+    private KeyList _join;
     private int[] _candidates = [];
 
     // For each token, one more than the place of its verdict; 0 if it has none.
@@ -74,8 +57,8 @@ internal sealed class WordFilter(WeightTable weights, Spelling spelling) : IFilt
         if (_places[listed.Index] != 0 || token.IsClaimed)
             return;
         PhiType type = scan.Tags.TypeOf(listed.Tag);
-        Score score = new(Certain, type == PhiType.Place ? Certain : -Certain, type == PhiType.Org ? Certain : -Certain);
-        Add(new() { Index = listed.Index, Own = score, Best = score, ListTag = listed.Tag });
+        ClassScore classes = new(type == PhiType.Place ? Certain : -Certain, type == PhiType.Org ? Certain : -Certain);
+        Add(new() { Index = listed.Index, OwnScore = Certain, Score = Certain, Classes = classes, ListTag = listed.Tag });
         if (scan.Detail == Detail.Evidence)
             scan.Weighings.Add(new(token.Start, token.End, listed.Tag, Removed: true, Score: null, [new(listed.Reason, 0)]));
     }
@@ -84,13 +67,18 @@ internal sealed class WordFilter(WeightTable weights, Spelling spelling) : IFilt
     {
         if (_places[index] == 0)
         {
-            Adder adder = new(weights);
-            WordEvidence.Observe(passage, index, spelling, ref adder);
-            Score score = adder.Total + new Score(FixedEvidence.OfWord(passage, index, named: null), 0, 0);
-            Add(new() { Index = index, Own = score, Best = score });
+            ObserveOwn(passage, index);
+            int score = weights.Identifier.Sum(_own.Keys) + FixedEvidence.OfWord(passage, index, named: null);
+            Add(new() { Index = index, OwnScore = score, Score = score, Classes = score > 0 ? weights.Classify(_own.Keys) : default });
         }
 
         return ref CollectionsMarshal.AsSpan(_verdicts)[_places[index] - 1];
+    }
+
+    private void ObserveOwn(Passage passage, int index)
+    {
+        _own.Clear();
+        WordEvidence.Observe(passage, index, spelling, ref _own);
     }
 
     private void Add(Verdict verdict)
@@ -104,18 +92,26 @@ internal sealed class WordFilter(WeightTable weights, Spelling spelling) : IFilt
     private void Spread(Passage passage, int from, int step)
     {
         ref Verdict source = ref VerdictOn(passage, from);
-        (WordClass removed, int cameFrom) = (source.Best.Class, source.From);
+        (WordClass removed, int cameFrom) = (source.Classes.Class, source.From);
         if (!JoinEvidence.TryReach(passage, from, step, out int index, out Link link) || index == cameFrom)
             return;
         ref Verdict verdict = ref VerdictOn(passage, index);
-        Adder adder = new(weights);
-        JoinEvidence.Observe(passage, index, from, link, removed, ref adder);
-        Score joined = verdict.Own + adder.Total;
-        if (joined.Identifier <= verdict.Best.Identifier || verdict.ListTag is not null)
+        if (verdict.ListTag is not null || (verdict.Score > Settled && verdict.Classes.Class == removed && link <= Link.Before))
             return;
-        if (!verdict.Removed && joined.Identifier > 0)
+        _join.Clear();
+        JoinEvidence.Observe(passage, index, from, link, removed, ref _join);
+        int score = verdict.OwnScore + weights.Identifier.Sum(_join.Keys);
+        if (score <= verdict.Score)
+            return;
+        if (score > 0 && !verdict.Removed)
+        {
+            ObserveOwn(passage, index);
+            verdict.Classes = weights.Classify(_own.Keys);
             _unspread.Push(index);
-        (verdict.Best, verdict.From, verdict.Link, verdict.FromClass) = (joined, from, link, removed);
+        }
+
+        verdict.Classes += score > 0 ? weights.Classify(_join.Keys) : default;
+        (verdict.Score, verdict.From, verdict.Link, verdict.FromClass) = (score, from, link, removed);
     }
 
     private void Explain(Scan scan, Verdict verdict)
@@ -128,7 +124,7 @@ internal sealed class WordFilter(WeightTable weights, Spelling spelling) : IFilt
         if (verdict.From != 0)
             JoinEvidence.Observe(passage, verdict.Index, verdict.From, verdict.Link, verdict.FromClass, ref recorder);
         FixedEvidence.OfWord(passage, verdict.Index, named);
-        int score = verdict.Best.Identifier;
+        int score = verdict.Score;
         named = Explainer.Rank(passage, verdict.Index, seen, weights, named, score);
         scan.Weighings.Add(new(passage[verdict.Index].Start, passage[verdict.Index].End, Tag.AmbiguousName, verdict.Removed, score / 100.0, named));
     }

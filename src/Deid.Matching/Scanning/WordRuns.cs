@@ -35,13 +35,13 @@ internal static class WordRuns
             while (at + length < verdicts.Length && Continues(passage, verdicts[at + length - 1], verdicts[at + length]))
                 length++;
             ReadOnlySpan<Verdict> run = verdicts.Slice(at, length);
-            Score sum = default;
+            ClassScore sum = default;
             foreach (Verdict verdict in run)
-                sum += verdict.Best;
+                sum += verdict.Classes;
             if (sum.Class == WordClass.Name)
                 previous = NameTags.Report(scan, run, run[0].Index - previousEnd <= 2 ? previous : Tag.AnyName);
             else
-                ReportPlace(scan, run, sum.Class);
+                PlaceTags.Report(scan, run, sum.Class);
             (at, previousEnd) = (at + length, run[^1].Index);
         }
     }
@@ -49,7 +49,7 @@ internal static class WordRuns
     public static void Teach(Scan scan, in Verdict verdict, Tag tag)
     {
         ref Token token = ref scan.Passage[verdict.Index];
-        if (verdict.Best.Identifier >= Confident && token.Length > 1 && verdict.ListTag is null)
+        if (verdict.Score >= Confident && token.Length > 1 && verdict.ListTag is null)
             scan.Hits.Add(new(token.Start, token.End, tag, token.Key, MemoryRole.Lesson));
     }
 
@@ -57,7 +57,7 @@ internal static class WordRuns
     {
         if (!right.Removed)
             return false;
-        (WordClass first, WordClass second) = (left.Best.Class, right.Best.Class);
+        (WordClass first, WordClass second) = (left.Classes.Class, right.Classes.Class);
         if (right.Index > left.Index + 1)
         {
             // Our Lady of the Lake
@@ -65,60 +65,25 @@ internal static class WordRuns
             return bridged && first != WordClass.Name && second != WordClass.Name;
         }
 
-        bool apart = (first == WordClass.Name) != (second == WordClass.Name) && IsClear(left.Best) && IsClear(right.Best)
+        bool apart = (first == WordClass.Name) != (second == WordClass.Name) && IsClear(left.Classes) && IsClear(right.Classes)
             && !passage.Is(right.Index, Cues.Establishment);
         bool ampersand = passage[right.Index].Gap.Within(Gap.Space | Gap.And) && first == WordClass.Org && second == WordClass.Org;
         bool listedPhrase = left.ListTag is not null && left.ListTag == right.ListTag && passage[right.Index].Is(TokenFlags.PhraseTail);
         return listedPhrase || (!apart && (passage.RunsOn(right.Index) || ampersand));
     }
 
-    private static bool IsClear(Score score) => Math.Abs(Math.Max(score.Place, score.Org)) >= ClearClass;
-
-    private static void ReportPlace(Scan scan, ReadOnlySpan<Verdict> run, WordClass kind)
-    {
-        Passage passage = scan.Passage;
-        bool generic = true;
-        Tag tag = kind == WordClass.Place ? Tag.Location : Tag.Hospital;
-        Tag? listed = null;
-        foreach (Verdict verdict in run)
-        {
-            generic &= passage.Is(verdict.Index, Cues.Establishment | Cues.Grammar) && passage.Info(verdict.Index).Name < 5;
-            tag = kind == WordClass.Org && tag == Tag.Hospital ? TagOfOrganisation(passage, verdict.Index) : tag;
-            listed ??= verdict.ListTag is { } own && scan.Tags.TypeOf(own) != PhiType.Name ? own : null;
-        }
-
-        if (generic && listed is null && run.Length == 1)
-            return;
-        tag = listed ?? tag;
-        ref Token last = ref passage[run[^1].Index];
-        bool possessive = last.Is(TokenFlags.Possessive) && kind == WordClass.Org;
-        scan.Hits.Add(new(passage[run[0].Index].Start, last.End + (possessive ? 2 : 0), tag));
-        foreach (Verdict verdict in run)
-        {
-            bool telling = passage.Info(verdict.Index).InNotes <= 2 && !passage.Is(verdict.Index, Cues.Establishment | Cue.Geography);
-            if (run.Length == 1 || telling)
-                Teach(scan, verdict, tag);
-        }
-
-        if (kind == WordClass.Place)
-            AddressFilter.ReadZip(scan, run[^1].Index + 1, "five digits after a place");
-    }
-
-    private static Tag TagOfOrganisation(Passage passage, int index) =>
-        passage.Is(index, "university"u8) || passage.Is(index, "college"u8) || passage.Is(index, "school"u8) || passage.Is(index, "univ"u8) ? Tag.University
-        : passage.Is(index, Cue.Institution) || passage[index].On(Listed.Company | Listed.AmbiguousCompany) || passage.Is(index - 2, Cue.Work) ? Tag.Company
-        : Tag.Hospital;
+    private static bool IsClear(ClassScore score) => Math.Abs(Math.Max(score.Place, score.Org)) >= ClearClass;
 
     private static void ReportKept(Scan scan, in Verdict verdict)
     {
         ref Token token = ref scan.Passage[verdict.Index];
         ref readonly WordInfo word = ref scan.Passage.Info(verdict.Index);
-        bool suspect = verdict.Best.Identifier > LittleEvidence || !token.Kind.IsOrdinary();
+        bool suspect = verdict.Score > LittleEvidence || !token.Kind.IsOrdinary();
         if (suspect && token.Length > 1 && !token.On(Listed.MedicalPhrase))
             scan.Hits.Add(new(token.Start, token.End, Tag.AmbiguousName, token.Key, MemoryRole.Suspect));
-        if (scan.Detail == Detail.None || (verdict.Best.Identifier <= WorthShowing && word.Name < 4 && !token.On(Lists.Ambiguous & ~Listed.SiteWord)))
+        if (scan.Detail == Detail.None || (verdict.Score <= WorthShowing && word.Name < 4 && !token.On(Lists.Ambiguous & ~Listed.SiteWord)))
             return;
-        Tag tag = word.Name == 0 ? (word.Place > 0 ? Tag.AmbiguousLocation : verdict.Best.Class == WordClass.Org ? Tag.AmbiguousOrg : Tag.AmbiguousName)
+        Tag tag = word.Name == 0 ? (word.Place > 0 ? Tag.AmbiguousLocation : token.On(Listed.Facility | Listed.Company | Listed.AmbiguousCompany) ? Tag.AmbiguousOrg : Tag.AmbiguousName)
             : word.Given > word.Surname ? Tag.AmbiguousFirstName
             : Tag.AmbiguousLastName;
         scan.Kept.Add(new(token.Start, token.End, tag));

@@ -18,7 +18,7 @@ internal sealed class YearFilter : IFilter
             ref Token token = ref passage[index];
             if (token.Length == 4)
                 ReadLong(scan, index);
-            else if ((token.Length <= 2) & ((token.Gap | passage[index + 1].Gap).Has(Gap.Quote) | passage.Is(index - 1, Cue.History | Cue.DateLead | Cue.Determiner) | passage.Is(index - 2, Cue.History)))
+            else if ((token.Length <= 2) & ((token.Gap | passage[index + 1].Gap).Has(Gap.Quote) | passage.Is(index - 1, Cue.History | Cue.DateLead | Cue.Determiner) | passage.Is(index - 2, Cue.History) | (passage[index - 2].Length == 4 & passage[index - 2].IsNumber)))
                 ReadShort(scan, index);
         }
     }
@@ -55,9 +55,10 @@ internal sealed class YearFilter : IFilter
             return;
         }
 
-        bool cued = passage.Follows(index, Cue.History, 2) || passage.Is(index - 1, "in"u8) || passage.Is(index - 1, "since"u8);
+        bool cued = passage.Follows(index, Cue.History, 2) || passage.Is(index - 1, "in"u8) || passage.Is(index - 1, "since"u8) || passage.IsFullYear(index - 2);
         bool alone = token.Gap != Gap.None && !char.IsAsciiLetter(after) && !char.IsAsciiLetter(passage.CharAt(token.End + 1)) | after != '\'';
-        if ((cued || after == '\'') && alone && !height)
+        bool span = passage.Is(index + 1, Cue.AgeTail | Cue.Duration) && passage[index + 1].Gap.Within(Gap.Space | Gap.Hyphen);
+        if ((cued || after == '\'') && alone && !height && !span)
             scan.Doubts.Add(new(index, index, NumberForm.TwoDigitYear, value, value));
     }
 }

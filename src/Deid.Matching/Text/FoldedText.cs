@@ -75,8 +75,9 @@ internal sealed class FoldedText
             rune = new(valid ? (upper ? 0xC9 : 0xE9) : rest[0]);
         }
 
-        int written = PlainForms.Write(rune, !afterLetter, Bytes.AsSpan(Length));
-        Length += written;
+        // UTF-8 punctuation that was once read as Windows-1252 starts with this letter, and then a symbol.
+        bool garbled = rune.Value == 0xE2 && (rest[size..].StartsWith("€"u8) || rest[size..].StartsWith("ˆ"u8));
+        Length += PlainForms.Write(garbled ? new('€') : rune, !afterLetter, Bytes.AsSpan(Length));
         return size;
     }
 

@@ -2,26 +2,26 @@ using System.Runtime.CompilerServices;
 
 namespace Deid.Matching.Text;
 
-/// <summary>The kinds of character that stand between two tokens.</summary>
+/// <summary>The kinds of character that stand between two tokens, from the weakest break to the strongest.</summary>
 [Flags]
 internal enum Gap : ushort
 {
     None = 0,
     Space = 1 << 0,
     Line = 1 << 1,
-    Period = 1 << 2,
-    Comma = 1 << 3,
-    Colon = 1 << 4,
-    Stop = 1 << 5,
-    Hyphen = 1 << 6,
-    Slash = 1 << 7,
-    Open = 1 << 8,
-    Close = 1 << 9,
-    Quote = 1 << 10,
-    Hash = 1 << 11,
-    At = 1 << 12,
-    And = 1 << 13,
-    Symbol = 1 << 14,
+    Quote = 1 << 2,
+    Hyphen = 1 << 3,
+    And = 1 << 4,
+    Slash = 1 << 5,
+    Period = 1 << 6,
+    Stop = 1 << 7,
+    At = 1 << 8,
+    Hash = 1 << 9,
+    Comma = 1 << 10,
+    Symbol = 1 << 11,
+    Close = 1 << 12,
+    Open = 1 << 13,
+    Colon = 1 << 14,
     Paragraph = 1 << 15,
     White = Space | Line,
 }

@@ -37,7 +37,7 @@ internal static class PlainForms
             0x2044 or 0x2215 => '/',
             0x2026 or 0x3002 => '.',
             0x2212 => '-',
-            0xAA or 0xBA => '~',
+            0xAA or 0xBA or 0x2C6 => '~',
             >= 0xC0 and < 0x250 => Latin[rune.Value - 0xC0],
             >= 0x1E00 and < 0x1F00 => LatinAdditional[rune.Value - 0x1E00],
             >= 0xFF01 and <= 0xFF5E => rune.Value - 0xFEE0,

@@ -83,23 +83,41 @@ internal sealed class Tokenizer
         return next;
     }
 
-    private static void LookUp(Passage passage)
+    private void LookUp(Passage passage)
     {
         WordTable words = passage.Words;
-        Span<int> shapes = stackalloc int[8];
-        foreach (ref Token token in passage.Tokens.AsSpan(Passage.First, passage.End - Passage.First))
+        Span<Token> tokens = passage.Tokens.AsSpan(Passage.First, passage.End - Passage.First);
+        int[] uncommon = _starts;
+        int count = 0;
+        long lower = 0, titlesAndUpper = 0;
+        for (int i = 0; i < tokens.Length; i++)
         {
-            token.Word = words.Find(token.Key);
-            ref readonly WordInfo info = ref words[token.Word];
+            ref Token token = ref tokens[i];
+            int word = words.FindCommon(token.Key), number = -((int)token.Shape >> 2);
+            ref readonly WordInfo info = ref words[word];
+            token.Word = word;
             token.Lists = info.Lists;
-            int number = -((int)token.Shape >> 2);
             token.Kind = (WordKind)(((int)info.Kind & ~number) | ((int)WordKind.Number & number));
-            shapes[(int)token.Shape] += token.Length > 1 ? 1 : 0;
+            uncommon[count] = i;
+            count += Bit.Of((word | number) == 0);
+            int longer = Bit.Of(token.Length > 1);
+            lower += longer & Bit.Of(token.Shape == Shape.Lower);
+            titlesAndUpper += (long)(longer & (int)token.Shape) << (((int)token.Shape & 2) << 4);
         }
 
-        int titles = shapes[(int)Shape.Title], upper = shapes[(int)Shape.Upper], all = shapes[(int)Shape.Lower] + titles + upper;
-        passage.Habit = upper * 5 > all * 4 && titles * 10 <= all ? CaseHabit.Upper
-            : titles * 60 <= all ? CaseHabit.Lower
-            : CaseHabit.Mixed;
+        // Two rounds of loads that miss the cache; in loops of their own, the misses overlap.
+        foreach (int i in uncommon.AsSpan(0, count))
+            words.Prefetch(tokens[i].Key);
+        foreach (int i in uncommon.AsSpan(0, count))
+            tokens[i].Word = words.Find(tokens[i].Key);
+        foreach (int i in uncommon.AsSpan(0, count))
+            (tokens[i].Lists, tokens[i].Kind) = (words[tokens[i].Word].Lists, words[tokens[i].Word].Kind);
+        passage.Habit = HabitOf(lower, (int)titlesAndUpper, titlesAndUpper >> 32);
+    }
+
+    private static CaseHabit HabitOf(long lower, long titles, long upper)
+    {
+        long all = lower + titles + upper;
+        return upper * 5 > all * 4 && titles * 10 <= all ? CaseHabit.Upper : titles * 60 <= all ? CaseHabit.Lower : CaseHabit.Mixed;
     }
 }

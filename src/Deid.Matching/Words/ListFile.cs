@@ -60,7 +60,7 @@ internal sealed record ListFile(Listed Lists = Listed.None, ListSwitches Switch 
         "dict/clinical/drugs.txt" => new() { Clinical = Clinical.Drug },
         "dict/clinical/devices.txt" => new() { Clinical = Clinical.Device },
         "dict/clinical/eponyms.txt" => new() { Clinical = Clinical.Eponym },
-        "dict/clinical/organisms.txt" or "dict/clinical/terms.txt" => new() { Clinical = Clinical.Term },
+        "dict/clinical/everyday.txt" or "dict/clinical/organisms.txt" or "dict/clinical/terms.txt" => new() { Clinical = Clinical.Term },
         _ => OfEither(name),
     };
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Deid.Matching.Text;
 
@@ -6,7 +7,8 @@ namespace Deid.Matching.Words;
 /// <summary>
 /// An Aho-Corasick automaton over word numbers, for every entry of two or more words in every list. Stepping over
 /// words keeps it small and every match on word boundaries. The root's edges are <see cref="WordInfo.PhraseState"/>,
-/// and entries of one word are <see cref="WordInfo.Lists"/>, so most tokens cost one test.
+/// and entries of one word are <see cref="WordInfo.Lists"/>. It stays at the root, for the cost of one bit test a token,
+/// until two neighbours are a pair that some phrase may hold.
 /// </summary>
 internal sealed class PhraseAutomaton
 {
@@ -15,6 +17,8 @@ internal sealed class PhraseAutomaton
 
     private const Gap InsidePhrase = Gap.White | Gap.Hyphen | Gap.Slash | Gap.And | Gap.Quote;
     private const int LongestAbbreviation = 4;
+    private const int PairBits = 18;
+    private readonly ulong[] _pairs = new ulong[(1 << PairBits) / 64];
     private readonly WordTable _words;
     private readonly List<State> _states;
 
@@ -24,7 +28,7 @@ internal sealed class PhraseAutomaton
     public PhraseAutomaton(WordTable words) => (_words, _states, _edges) = (words, [default], new int[1024]);
 
     public PhraseAutomaton(WordTable words, ImageReader image) =>
-        (_words, _states, _edges) = (words, [.. image.ReadArray<State>()], image.ReadArray<int>());
+        (_words, _states, _edges, _pairs) = (words, [.. image.ReadArray<State>()], image.ReadArray<int>(), image.ReadArray<ulong>());
 
     /// <summary>Adds a phrase. Call <see cref="Link"/> after the last.</summary>
     public void Add(ReadOnlySpan<int> phrase, Listed lists)
@@ -34,7 +38,12 @@ internal sealed class PhraseAutomaton
         {
             if (_states.Count * 2 > _edges.Length)
                 Grow();
-            _words[word].ContinuesPhrase |= state != 0;
+            if (state != 0)
+            {
+                (int at, ulong bits) = Pair(_words.KeyOf(_states[state].Word), _words.KeyOf(word));
+                _pairs[at] |= bits;
+            }
+
             ref int edge = ref state == 0 ? ref _words[word].PhraseState : ref Edge(state, word);
             if (edge == 0)
             {
@@ -73,18 +82,14 @@ internal sealed class PhraseAutomaton
     /// <summary>Marks the tokens of every phrase in the passage with that phrase's lists.</summary>
     public void Match(Passage passage)
     {
-        Token[] tokens = passage.Tokens;
-        int state = 0;
-        for (int index = Passage.First; index < passage.End; index++)
+        (Token[] tokens, ulong[] pairs) = (passage.Tokens, _pairs);
+        for (int index = Passage.First + 1, end = passage.End, state = 0, stepped = 0; index < end; index++)
         {
-            ref readonly WordInfo info = ref _words[tokens[index].Word];
-            if (!((state != 0) & info.ContinuesPhrase) || !Joins(tokens[index - 1], tokens[index].Gap))
-            {
-                state = info.PhraseState;
+            (int at, ulong bits) = Pair(tokens[index - 1].Key, tokens[index].Key);
+            if ((pairs[at] & bits) != bits || !Joins(tokens[index - 1], tokens[index].Gap))
                 continue;
-            }
-
-            state = Step(state, tokens[index].Word);
+            state = Step(stepped == index - 1 ? state : _words[WordOf(tokens[index - 1])].PhraseState, WordOf(tokens[index]));
+            stepped = index;
             for (int found = state; found != 0; found = _states[found].Output)
                 Mark(tokens.AsSpan(index + 1 - _states[found].Depth, _states[found].Depth), _states[found].Lists);
         }
@@ -94,6 +99,14 @@ internal sealed class PhraseAutomaton
     {
         image.Write<State>(CollectionsMarshal.AsSpan(_states));
         image.Write<int>(_edges);
+        image.Write<ulong>(_pairs);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (int At, ulong Bits) Pair(ulong first, ulong second)
+    {
+        ulong hash = (first * 3) + second;
+        return ((int)(hash >> (64 - PairBits + 6)), (1UL << (int)hash) | (1UL << (int)(hash >> 6)) | (1UL << (int)(hash >> 12)));
     }
 
     private static bool Joins(in Token previous, Gap gap) =>
@@ -109,6 +122,9 @@ internal sealed class PhraseAutomaton
             phrase[i].Flags |= i > 0 ? TokenFlags.PhraseTail : TokenFlags.None;
         }
     }
+
+    // The tokenizer does not look numbers up, as only phrases hold them.
+    private int WordOf(in Token token) => token.IsNumber ? _words.Find(token.Key) : token.Word;
 
     private int Step(int state, int word)
     {

@@ -81,7 +81,7 @@ internal static class WordClasses
         {
             <= WordKind.Eponym => Gate,
             WordKind.Grammar => -2,
-            WordKind.Letter => 0,
+            WordKind.Letter => 1,
             WordKind.FrequentWord => fame >= 5 ? 1 : -1,
             WordKind.WordOrGivenName => word.InNotes >= 4 ? 2 : word.InNotes == 3 ? 3 : Gate,
             WordKind.WordOrSurname or WordKind.ClinicalOrName => (fame >= 5 ? 5 : 4) - Math.Min((int)word.InNotes, 3),

@@ -41,7 +41,6 @@ internal struct WordInfo
     /// <summary>Its level as a plain word in the training notes, from 0 to 5.</summary>
     public byte InNotes;
     public Clinical Clinical;
-    public bool ContinuesPhrase;
 
     // Derived from the rest by WordClasses.
     public WordKind Kind;

@@ -1,24 +1,34 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Deid.Matching.Words;
 
 /// <summary>
-/// Every listed word, by its key. Words are numbered in the order added, commonest first, so that the ones in daily
-/// use sit in their first slot and close together.
+/// Every listed word, by its key. Words are numbered in the order added, commonest first. The whole table is too large
+/// for a processor's cache, so the first words also stand in a small one, which answers for most tokens.
 /// </summary>
 internal sealed class WordTable
 {
     // A slot is the key's upper 40 bits and the word's number.
-    private const ulong NumberMask = (1 << 24) - 1;
+    private const int NumberBits = 24;
+    private const ulong NumberMask = (1 << NumberBits) - 1;
+    private const int CommonWords = 12_000;
+    private readonly Buckets<ulong> _common;
     private ulong[] _slots = new ulong[1024];
     private ulong[] _keys = new ulong[256];
     private WordInfo[] _words = new WordInfo[256];
 
-    public WordTable() => WordClasses.Derive(ref _words[0], isLetter: false);
+    public WordTable()
+    {
+        _common = new(4096);
+        WordClasses.Derive(ref _words[0], isLetter: false);
+    }
 
     public WordTable(ImageReader image)
     {
+        _common = new(image);
         _slots = image.ReadArray<ulong>();
         _keys = image.ReadArray<ulong>();
         _words = image.ReadArray<WordInfo>();
@@ -30,8 +40,27 @@ internal sealed class WordTable
 
     public ref WordInfo this[int word] => ref _words[word];
 
+    public ulong KeyOf(int word) => _keys[word];
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Find(ulong key) => (int)(Slot(key) & NumberMask);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public unsafe void Prefetch(ulong key)
+    {
+        if (Sse.IsSupported)
+            Sse.Prefetch0(Unsafe.AsPointer(ref _slots[(int)key & (_slots.Length - 1)]));
+    }
+
+    /// <summary>A common word's number; 0 says nothing, so ask <see cref="Find"/> then.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int FindCommon(ulong key)
+    {
+        Vector256<ulong> bucket = _common.Load(key);
+        bucket &= Vector256.Equals((bucket ^ Vector256.Create(key)) >> NumberBits, Vector256<ulong>.Zero);
+        Vector128<ulong> halves = bucket.GetLower() | bucket.GetUpper();
+        return (int)((halves.GetElement(0) | halves.GetElement(1)) & NumberMask);
+    }
 
     public int GetOrAdd(ulong key)
     {
@@ -51,6 +80,8 @@ internal sealed class WordTable
         _keys[Count] = key;
         _words[Count] = _words[0];
         Place(Count);
+        if (Count < CommonWords)
+            _common.TryAdd(key, Slot(key));
         return Count++;
     }
 
@@ -59,6 +90,7 @@ internal sealed class WordTable
 
     public void Write(ImageWriter image)
     {
+        _common.Write(image);
         image.Write<ulong>(_slots);
         image.Write<ulong>(_keys.AsSpan(0, Count));
         image.Write<WordInfo>(_words.AsSpan(0, Count));

@@ -1,0 +1,82 @@
+using Deid.Matching.Findings;
+using Deid.Matching.Model;
+using Deid.Matching.Text;
+using Deid.Matching.Words;
+
+namespace Deid.Matching.Scanning;
+
+/// <summary>Makes one finding of a place's or an organisation's words, with the numbers that belong to them.</summary>
+internal static class PlaceTags
+{
+    public static void Report(Scan scan, ReadOnlySpan<Verdict> run, WordClass kind)
+    {
+        Passage passage = scan.Passage;
+        (int first, int last) = (run[0].Index, run[^1].Index);
+        Tag? listed = null;
+        foreach (Verdict verdict in run)
+            listed ??= verdict.ListTag is { } own && scan.Tags.TypeOf(own) != PhiType.Name ? own : null;
+        if (listed is null && (IsRegion(passage, first, last) || (first == last && IsGeneric(passage, first))))
+            return;
+        Tag tag = listed ?? (kind == WordClass.Place ? TagOfPlace(passage, last) : TagOfOrganisation(passage, first, last));
+        foreach (Verdict verdict in run)
+        {
+            bool telling = passage.Info(verdict.Index).InNotes <= 2 && !passage.Is(verdict.Index, Cues.Establishment | Cue.Geography);
+            if (run.Length == 1 || telling)
+                WordRuns.Teach(scan, verdict, tag);
+        }
+
+        if (kind == WordClass.Place && last > first && IsHouseNumber(passage, first - 1))
+            (first, tag) = (first - 1, Tag.StreetAddress);
+        if (first == last && listed is null && IsFloor(passage, last + 1))
+            last += passage.Is(last + 2, Cue.Geography) && passage[last + 2].Gap.Within(Gap.Space) ? 2 : 1;
+        bool possessive = passage[last].Is(TokenFlags.Possessive) && kind == WordClass.Org;
+        scan.Hits.Add(new(passage[first].Start, passage[last].End + (possessive ? 2 : 0), tag));
+        if (kind == WordClass.Place)
+            AddressFilter.ReadZip(scan, last + 1, "five digits after a place");
+    }
+
+    // States, countries and ethnicities are the config's to decide. "New York, NY" is a city.
+    private static bool IsRegion(Passage passage, int first, int last)
+    {
+        for (int index = first; index <= last; index++)
+        {
+            if (!passage[index].On(Lists.Regions) || passage[index].On(Listed.Facility))
+                return false;
+        }
+
+        bool beforeState = passage[last + 1].On(Listed.State | Listed.StateCode) && passage[last + 1].Gap.Has(Gap.Comma) && passage[first].On(Listed.Town)
+            && passage[last + 1].Shape != Shape.Lower | passage[last + 1].Length > 2;
+        return !beforeState;
+    }
+
+    private static bool IsGeneric(Passage passage, int index) =>
+        passage[index].Length == 1 || (passage.Is(index, Cues.Establishment | Cues.Grammar) && passage.Info(index).Name < 5);
+
+    private static bool IsHouseNumber(Passage passage, int index) =>
+        passage.Digits(index) is >= 2 and <= 5 && !passage[index].IsClaimed && passage[index + 1].Gap.Within(Gap.White)
+        && (passage.Is(index - 1, Cue.Locative | Cue.Residence) || passage[index].Gap.Has(Gap.Colon));
+
+    // The 5 of "Ellery 5", but not of "Mercy 5 days ago".
+    private static bool IsFloor(Passage passage, int index) =>
+        passage.Digits(index) is 1 or 2 && passage.Value(index) <= 20 && !passage[index].IsClaimed && passage[index].Gap == Gap.Space
+        && !passage[index + 1].IsNumber && passage[index + 1].Gap != Gap.None && !passage.IsQuantity(index)
+        && !(passage.Is(index + 1, Cue.Duration | Cue.Unit) && passage[index + 1].Gap.Within(Gap.White | Gap.Hyphen));
+
+    private static Tag TagOfPlace(Passage passage, int last) => passage.Is(last, Cue.Street) ? Tag.StreetAddress : Tag.Location;
+
+    private static Tag TagOfOrganisation(Passage passage, int first, int last)
+    {
+        Tag tag = passage.Follows(first, Cue.Work, 3) ? Tag.Company : Tag.Hospital;
+        for (int index = first; index <= last; index++)
+        {
+            if (passage.Is(index, Cue.Facility))
+                return Tag.Hospital;
+            if (passage.Is(index, "university"u8) || passage.Is(index, "univ"u8) || passage.Is(index, "college"u8) || passage.Is(index, "school"u8))
+                tag = Tag.University;
+            else if (tag != Tag.University && (passage.Is(index, Cue.Institution) || passage[index].On(Listed.Company | Listed.AmbiguousCompany)))
+                tag = Tag.Company;
+        }
+
+        return tag;
+    }
+}
