@@ -32,6 +32,7 @@ internal static class DeidApp
             RunCommand.Create(),
             ExplainCommand.Create(),
             ScoreCommand.Create(),
+            ReviewCommand.Create(),
             KeygenCommand.Create(),
         };
         Command command = ClassicCommand.IsMeant(args, root) ? ClassicCommand.Create() : root;
