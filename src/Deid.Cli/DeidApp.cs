@@ -30,6 +30,7 @@ internal static class DeidApp
             """)
         {
             RunCommand.Create(),
+            LearnCommand.Create(),
             ExplainCommand.Create(),
             ScoreCommand.Create(),
             ReviewCommand.Create(),

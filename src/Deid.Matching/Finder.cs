@@ -18,11 +18,12 @@ internal sealed class Finder
     private readonly Tokenizer _tokenizer = new();
     private readonly NoteBuilder _note;
 
-    public Finder(Detector detector)
+    /// <param name="more">Filters to run after the built-in ones.</param>
+    public Finder(Detector detector, params IFilter[] more)
     {
         Detector = detector;
         Scan = new(new(detector.Lexicon.Words), detector.Tags);
-        Chain = FilterChain.Create(detector);
+        Chain = [.. FilterChain.Create(detector), .. more];
         _note = new(detector.EnabledTags);
     }
 

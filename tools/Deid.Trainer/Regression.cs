@@ -12,7 +12,7 @@ internal sealed class Regression(bool[] usable, Random random)
     private static readonly int Passes = (int)Env("PASSES", 8);
     private static readonly double Rate = Env("RATE", 0.1);
     private static readonly double Dropout = Env("DROP", 0.15);
-    private static readonly double Decay = Env("DECAY", 0.5);
+    private static readonly double Decay = Env("DECAY", 0.2);
     public const int Outputs = 3;
 
     private readonly double[] _weights = new double[usable.Length];

@@ -31,12 +31,14 @@ internal static class FixedEvidence
         int sum = Caution;
         if ((word.Cues & NeverNames) != 0 && word.Name < 5 && token.Length > 1)
             sum += Add(named, "a title, credential, relation or weekday itself", -200);
-        if (!token.On(Lists.Ambiguous | Listed.Keep | Listed.MedicalPhrase))
+        if (!token.On(Lists.Ambiguous | Listed.Keep | Listed.MedicalPhrase | Listed.LocalAmbiguous))
             return sum;
         if (token.On(Listed.Keep))
             return sum + Add(named, "in the site's keep.txt", -500);
         if (token.On(Listed.MedicalPhrase))
             return sum + Add(named, "inside a medical phrase", -200);
+        if (token.On(Listed.LocalAmbiguous))
+            return sum + Add(named, "on the site's list of ambiguous local names or places", 350);
         if (!token.On(Lists.Unambiguous) && token.Kind == WordKind.Eponym && word.Clinical == Clinical.None)
             return sum + Add(named, "the site lists it as ambiguous or as a word", -100);
         return sum;

@@ -18,6 +18,7 @@ internal static class Gate
             ref readonly WordInfo word = ref words[token.Word];
             int capital = Bit.Of(token.Shape == Shape.Title) * (2 - Bit.Of(token.Gap.Has(Gap.Line | Gap.Period | Gap.Colon)));
             int phrase = Bit.Of(token.On(Listed.Facility | Listed.Company | Listed.Town) & token.Is(TokenFlags.PhraseTail)) * 3;
+            phrase += Bit.Of(token.On(Listed.LocalAmbiguous)) * WordClasses.Gate;
             int total = word.Suspicion + pull + words[tokens[index + 1].Word].PullOnPrevious + capital + phrase;
             candidates[count] = index;
             count += Bit.Of(total >= WordClasses.Gate) & Bit.Of(token.Kind < WordKind.Number) & Bit.Of(!token.IsClaimed);

@@ -48,7 +48,7 @@ internal sealed class ListFilter(DetectorSettings settings) : IFilter
             bool person = passage.Is(first - 1, Cue.Title) && last == first && scan.Tags.TypeOf(tag) != PhiType.Name;
             if (person)
                 scan.ListedWords.Add(new(first, Tag.LastNameByTitle, reason));
-            else if (tag is Tag.Holiday or Tag.State or Tag.Country or Tag.Ethnicity or Tag.Ward)
+            else if (tag is Tag.Holiday or Tag.State or Tag.Country or Tag.Ethnicity)
                 scan.Found(first, last, tag, reason);
             for (int index = first; index <= last && !person && !passage[index].IsClaimed; index++)
                 scan.ListedWords.Add(new(index, tag, reason));

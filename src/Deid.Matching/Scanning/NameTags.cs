@@ -10,7 +10,7 @@ internal static class NameTags
 {
     /// <param name="previous">What this returned for a name just before, as in a list.</param>
     /// <returns>The tag of the name's cue, in the form that has no role.</returns>
-    public static Tag Report(Scan scan, ReadOnlySpan<Verdict> run, Tag previous)
+    public static Tag Report(Scan scan, Span<Verdict> run, Tag previous)
     {
         Passage passage = scan.Passage;
         Tag cue = CueOf(passage, run[0].Index, run[^1].Index, previous);
@@ -25,6 +25,7 @@ internal static class NameTags
             scan.Hits.Add(new(passage[run[at].Index].Start, passage[run[end].Index].End, tag));
             for (; at <= end; at++)
             {
+                (run[at].Tag, run[at].RunFirst, run[at].RunLast) = (tag, run[0].Index, run[^1].Index);
                 if (role != NameRole.Prefix)
                     WordRuns.Teach(scan, run[at], tag);
             }

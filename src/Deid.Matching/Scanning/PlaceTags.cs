@@ -8,7 +8,7 @@ namespace Deid.Matching.Scanning;
 /// <summary>Makes one finding of a place's or an organisation's words, with the numbers that belong to them.</summary>
 internal static class PlaceTags
 {
-    public static void Report(Scan scan, ReadOnlySpan<Verdict> run, WordClass kind)
+    public static void Report(Scan scan, Span<Verdict> run, WordClass kind)
     {
         Passage passage = scan.Passage;
         (int first, int last) = (run[0].Index, run[^1].Index);
@@ -18,17 +18,18 @@ internal static class PlaceTags
         if (listed is null && (IsRegion(passage, first, last) || (first == last && IsGeneric(passage, first))))
             return;
         Tag tag = listed ?? (kind == WordClass.Place ? TagOfPlace(passage, last) : TagOfOrganisation(passage, first, last));
-        foreach (Verdict verdict in run)
+        if (kind == WordClass.Place && last > first && IsHouseNumber(passage, first - 1))
+            (first, tag) = (first - 1, Tag.StreetAddress);
+        if ((tag == Tag.Ward || (first == last && listed is null)) && IsFloor(passage, last + 1))
+            last += passage.Is(last + 2, Cue.Geography) && passage[last + 2].Gap.Within(Gap.Space) ? 2 : 1;
+        foreach (ref Verdict verdict in run)
         {
+            (verdict.Tag, verdict.RunFirst, verdict.RunLast) = (tag, first, last);
             bool telling = passage.Info(verdict.Index).InNotes <= 2 && !passage.Is(verdict.Index, Cues.Establishment | Cue.Geography);
             if (run.Length == 1 || telling)
                 WordRuns.Teach(scan, verdict, tag);
         }
 
-        if (kind == WordClass.Place && last > first && IsHouseNumber(passage, first - 1))
-            (first, tag) = (first - 1, Tag.StreetAddress);
-        if (first == last && listed is null && IsFloor(passage, last + 1))
-            last += passage.Is(last + 2, Cue.Geography) && passage[last + 2].Gap.Within(Gap.Space) ? 2 : 1;
         bool possessive = passage[last].Is(TokenFlags.Possessive) && kind == WordClass.Org;
         scan.Hits.Add(new(passage[first].Start, passage[last].End + (possessive ? 2 : 0), tag));
         if (kind == WordClass.Place)

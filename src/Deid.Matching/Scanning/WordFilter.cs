@@ -27,6 +27,9 @@ internal sealed class WordFilter(Weights weights, Spelling spelling) : IFilter
 
     public string Name => "names and places";
 
+    /// <summary>The last passage's verdicts, in the order of the text.</summary>
+    public ReadOnlySpan<Verdict> Verdicts => CollectionsMarshal.AsSpan(_verdicts);
+
     public void Find(Scan scan)
     {
         Passage passage = scan.Passage;

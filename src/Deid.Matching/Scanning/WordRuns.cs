@@ -19,7 +19,7 @@ internal static class WordRuns
     private const int ClearClass = 200;
 
     /// <param name="verdicts">In the order of the text.</param>
-    public static void Report(Scan scan, ReadOnlySpan<Verdict> verdicts)
+    public static void Report(Scan scan, Span<Verdict> verdicts)
     {
         Passage passage = scan.Passage;
         Tag previous = Tag.AnyName;
@@ -34,7 +34,7 @@ internal static class WordRuns
             int length = 1;
             while (at + length < verdicts.Length && Continues(passage, verdicts[at + length - 1], verdicts[at + length]))
                 length++;
-            ReadOnlySpan<Verdict> run = verdicts.Slice(at, length);
+            Span<Verdict> run = verdicts.Slice(at, length);
             ClassScore sum = default;
             foreach (Verdict verdict in run)
                 sum += verdict.Classes;

@@ -39,6 +39,9 @@ internal enum Listed : uint
     SiteAmbiguousPlace = 1 << 25,
     SiteWord = 1 << 26,
     Keep = 1 << 27,
+
+    /// <summary>Known to be a name or a place at this site, but a plain word too.</summary>
+    LocalAmbiguous = 1 << 28,
 }
 
 internal static class Lists

@@ -1,0 +1,76 @@
+using Deid.Matching.Findings;
+using Deid.Matching.Scanning;
+using Deid.Matching.Text;
+using Deid.Matching.Words;
+
+namespace Deid.Matching.Learning;
+
+/// <summary>One worker of a learning pass: it runs the detector, and reports how each word was used.</summary>
+internal sealed class Watcher : IFilter
+{
+    private const int LongestText = 80;
+    private static readonly byte[] Percents = [.. Enumerable.Range(-50, 101).Select(tenths => (byte)Math.Round(100 / (1 + Math.Exp(-tenths / 10.0))))];
+    private readonly Finder _finder;
+    private readonly WordFilter _words;
+    private readonly FindingStore _unused = new();
+    private Sightings _sightings = new();
+
+    public Watcher(Detector detector)
+    {
+        _finder = new(detector, this);
+        _words = _finder.Chain.OfType<WordFilter>().Single();
+        Uses = new long[detector.Lexicon.Words.Count];
+    }
+
+    /// <summary>Every use of each listed word, weighed or not, by the word's number.</summary>
+    public long[] Uses { get; }
+
+    public string Name => "learning";
+
+    public void Watch(ReadOnlySpan<byte> note, DateOnly? date, Sightings sightings)
+    {
+        _sightings = sightings;
+        _unused.Clear();
+        _finder.FindPhi(note, [], date, _unused);
+    }
+
+    void IFilter.Find(Scan scan)
+    {
+        Passage passage = scan.Passage;
+        long[] uses = Uses;
+        foreach (ref Token token in passage.Tokens.AsSpan(Passage.First, passage.End - Passage.First))
+            uses[token.Word]++;
+        foreach (ref readonly Verdict verdict in _words.Verdicts)
+        {
+            ref Token token = ref passage[verdict.Index];
+            int percent = Percents[Math.Clamp(verdict.Score / 10, -50, 50) + 50];
+            if (token.Length is < 2 or > LongestText || verdict.ListTag is not null || (percent <= 1 && token.Kind.IsOrdinary()))
+                continue;
+            Use use = verdict.RunFirst == 0 ? Use.Plain : UseOf(scan, verdict);
+            bool alone = use < Use.Town || use == Use.Ward || verdict.RunFirst == verdict.RunLast;
+            NameRole role = use == Use.Plain ? NameRole.None : scan.Tags.RoleOf(verdict.Tag);
+            _sightings.Add(new(token.Key, token.Word, 0, 0, percent, use, role, alone), passage.Bytes(verdict.Index));
+            if (!alone && verdict.Index == verdict.RunFirst && passage[verdict.RunLast].End - token.Start <= LongestText)
+                _sightings.Add(new(0, 0, 0, 0, percent, use, role, Alone: true), passage.Text.Span[token.Start..passage[verdict.RunLast].End]);
+        }
+    }
+
+    private static Use UseOf(Scan scan, in Verdict verdict)
+    {
+        Passage passage = scan.Passage;
+        (int before, int after) = (verdict.RunFirst - 1, verdict.RunLast + 1);
+        if (scan.Tags.TypeOf(verdict.Tag) != PhiType.Name)
+        {
+            return passage[verdict.RunFirst + 1].IsNumber && verdict.RunLast > verdict.RunFirst ? Use.Ward
+                : verdict.Tag == Tag.Hospital ? Use.Facility
+                : verdict.Tag is Tag.Company or Tag.University ? Use.Company
+                : Use.Town;
+        }
+
+        bool family = passage.Follows(verdict.RunFirst, Cue.Relation, 2) || passage.Is(before, Cue.WeakTitle | Cue.Patient) || passage.Is(before, "mrs"u8)
+            || (passage.Is(after, Cue.Relation) && passage[after].Gap.Has(Gap.Open));
+        bool staff = passage.Is(before, Cues.Titles | Cue.Role | Cue.Credential | Cue.Service) || passage.Is(after, Cue.Credential | Cue.Role)
+            || passage.Is(after, "aware"u8) || passage.Is(before, "per"u8) || passage.Is(before, "by"u8);
+        return family ? Use.Family : staff ? Use.Staff : Use.Person;
+    }
+}

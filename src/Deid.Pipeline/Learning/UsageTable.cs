@@ -1,0 +1,39 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using Deid.Matching.Learning;
+
+namespace Deid.Pipeline.Learning;
+
+/// <summary>
+/// The usage of every weighed word and phrase. Typos have no end, so when the table is full it forgets the rarest
+/// unlisted half. Sightings come in input order, so what it forgets does not depend on the workers.
+/// </summary>
+internal sealed class UsageTable(int capacity)
+{
+    private readonly Dictionary<ulong, Usage> _entries = [];
+    private int _unlisted;
+
+    public IReadOnlyDictionary<ulong, Usage> Entries => _entries;
+
+    public void Add(in Sighting sighting, ReadOnlySpan<byte> text, ulong patient)
+    {
+        ref Usage usage = ref CollectionsMarshal.GetValueRefOrAddDefault(_entries, sighting.Key, out bool exists);
+        if (!exists)
+            (usage.Text, usage.Word) = (Encoding.ASCII.GetString(text), sighting.Word);
+        usage.Add(sighting, patient);
+        if (!exists && sighting.Word == 0 && ++_unlisted >= capacity)
+            ForgetRarest();
+    }
+
+    private void ForgetRarest()
+    {
+        for (long worth = 1; _unlisted > capacity / 2; worth *= 2)
+        {
+            foreach ((ulong key, Usage usage) in _entries)
+            {
+                if (usage.Word == 0 && usage.Sightings + (2L * usage.Cues) <= worth && _entries.Remove(key))
+                    _unlisted--;
+            }
+        }
+    }
+}
