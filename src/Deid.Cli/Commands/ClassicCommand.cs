@@ -2,6 +2,7 @@ using System.CommandLine;
 using Deid.Cli.Feedback;
 using Deid.Cli.Options;
 using Deid.Pipeline;
+using Deid.Pipeline.Formats;
 using Deid.Pipeline.Reading;
 using Deid.Pipeline.Running;
 using Deid.Pipeline.Scoring;
@@ -18,6 +19,7 @@ internal sealed class ClassicCommand
     private readonly Argument<string> _config = new("CONFIG") { Description = "A config file, such as deid.config." };
     private readonly Option<int?> _workers = Choices.Workers();
     private readonly Option<bool> _noBuiltIn = SiteOptionSet.NoBuiltInLists();
+    private readonly Option<DateOrder?> _dateOrder = InputOptionSet.DateOrderOption();
     private readonly Option<bool> _quiet = Choices.Flag("--quiet", "No progress.");
 
     /// <summary>A corpus may have a command's name, as in <c>deid review deid.config</c> beside <c>review.text</c>.</summary>
@@ -28,7 +30,10 @@ internal sealed class ClassicCommand
     public static Command Create()
     {
         ClassicCommand classic = new();
-        RootCommand command = new("The call of deid 1.1.") { classic._name, classic._config, classic._workers, classic._noBuiltIn, classic._quiet };
+        RootCommand command = new("The call of deid 1.1.")
+        {
+            classic._name, classic._config, classic._workers, classic._noBuiltIn, classic._dateOrder, classic._quiet,
+        };
         command.SetAction(classic.RunAsync);
         return command;
     }
@@ -45,7 +50,13 @@ internal sealed class ClassicCommand
         using Interrupts interrupts = new(cancel);
         Reporter reporter = new(errors, parsed.GetValue(_quiet));
         Site site = Site.Load(config, ["."], builtInLists: !parsed.GetValue(_noBuiltIn), reporter.Warn);
-        InputOptions options = new() { Format = FormatName.Records, ClassicLayout = true, TwoDigitYearThreshold = config.TwoDigitYearThreshold };
+        InputOptions options = new()
+        {
+            Format = FormatName.Records,
+            ClassicLayout = true,
+            DateOrder = parsed.GetValue(_dateOrder) ?? DateOrder.Usual,
+            TwoDigitYearThreshold = config.TwoDigitYearThreshold,
+        };
         OutputPlan outputs = new(config.CompareWithGold ? null : name + ".res") { Phi = name + ".phi", Info = name + ".info", Force = true };
         ArchiveJob job = new(name + Extension, options, new(site), outputs)
         {

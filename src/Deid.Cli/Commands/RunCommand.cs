@@ -30,6 +30,7 @@ internal sealed class RunCommand
     private readonly Option<string> _keyFile = Choices.Text("--key-file", "FILE", "The secret for surrogates, date offsets and pseudonyms.");
     private readonly Option<bool> _pseudonymize = Choices.Flag("--pseudonymize-ids", "Replace patient and note ids with keyed ones.");
     private readonly Option<string[]> _pseudonymColumns = Choices.Texts("--pseudonymize-column", "NAME", "A further column of ids to replace.");
+    private readonly Option<bool> _noText = Choices.Flag("--no-text", "The table has no notes: only replace its ids and shift its dates.");
     private readonly Option<string> _rejects = Choices.Text("--rejects", "FILE", "Where skipped records go. Default: OUTPUT.rejects.");
     private readonly Option<Compression?> _compress =
         Choices.OneOf("--compress", "Default: by the output's extension.", Enum.GetValues<Compression>());
@@ -51,7 +52,8 @@ internal sealed class RunCommand
         _input = new(command);
         Option[] own =
         [
-            _replace, _keyFile, _pseudonymize, _pseudonymColumns, _spans, _summary, _rejects, _compress, _safe, _shard, _resume, _force, _quiet,
+            _replace, _keyFile, _pseudonymize, _pseudonymColumns, _noText, _spans, _summary,
+            _rejects, _compress, _safe, _shard, _resume, _force, _quiet,
         ];
         foreach (Option option in own)
             command.Add(option);
@@ -96,6 +98,7 @@ internal sealed class RunCommand
         {
             PseudonymizeIds = parsed.GetValue(_pseudonymize),
             PseudonymColumns = parsed.GetValue(_pseudonymColumns) ?? [],
+            NoText = parsed.GetValue(_noText),
             SpreadsheetSafe = parsed.GetValue(_safe),
             Shard = parsed.GetValue(_shard) ?? Shard.Whole,
         };
@@ -115,6 +118,8 @@ internal sealed class RunCommand
         string? rejects = parsed.GetValue(_rejects);
         if (rejects is not null && (!options.SkipBadRecords || rejects == "-"))
             throw new UsageException("--rejects names the file for --on-error skip, and needs that option");
+        if (options.NoText && parsed.GetValue(_spans) is not null)
+            throw new UsageException("--no-text gives no findings for --spans");
         if (options.SkipBadRecords && output.Length > 0)
             rejects ??= (Paths.IsDevice(output) ? "deid" : Path.TrimEndingDirectorySeparator(output)) + ".rejects";
         return new(output)

@@ -24,8 +24,7 @@ internal sealed class InputOptionSet
     private readonly Option<string> _patient = Choices.Text("--patient-column", "NAME", "The column or field of the patient's id.");
     private readonly Option<string> _id = Choices.Text("--id-column", "NAME", "The column or field of the note's id.");
     private readonly Option<string[]> _dates = Choices.Texts("--date-column", "NAME", "A date to shift; the first dates the note.");
-    private readonly Option<DateOrder?> _dateOrder =
-        Choices.OneOf("--date-order", "How to read 03/04/2019 in date columns and record headers.", DateOrder.Mdy, DateOrder.Dmy);
+    private readonly Option<DateOrder?> _dateOrder = DateOrderOption();
 
     private readonly Option<int?> _maxNote = Choices.Parsed(
         "--max-note-size", "SIZE", "Refuse a longer note. Default: 64MB.", "a size up to 512MB, such as 500KB or 128MB", text =>
@@ -47,6 +46,9 @@ internal sealed class InputOptionSet
         foreach (Option option in (Option[])[_format, _encoding, _texts, _patient, _id, _dates, _dateOrder, _maxNote, _onError, _workers])
             command.Add(option);
     }
+
+    public static Option<DateOrder?> DateOrderOption() =>
+        Choices.OneOf("--date-order", "How to read 03/04/2019 in date columns and record headers.", DateOrder.Mdy, DateOrder.Dmy);
 
     public string Path(ParseResult parsed) => parsed.GetRequiredValue(_input);
 

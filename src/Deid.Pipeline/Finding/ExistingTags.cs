@@ -21,13 +21,14 @@ internal sealed partial class ExistingTags
         "Hospital Ward Name", "Apartment Address", "University/College", "MD Number", "Job Number", "Serial Number",
         "Clip Number (Radiology)", "CC Contact Info", "Attending Info", "Dictator Info", "Month (only)", "Year (digits)",
         "Month/Day", "Month/Year", "Month/Day/Year", "Year/Month/Day", "Year/Month", "Day Month", "Month Day", "Month Year",
+        "Known firstname", "Known lastname",
     ];
 
     private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _known;
 
     public ExistingTags(TagSet tags)
     {
-        IEnumerable<string> spellings = Enumerable.Range(0, (int)Tag.FirstCustom).Select(tag => tags.Text((Tag)tag)).Concat(MimicTags);
+        IEnumerable<string> spellings = Enumerable.Range(0, tags.Count).Select(tag => tags.Text((Tag)tag)).Concat(MimicTags);
         _known = new HashSet<string>(spellings.Select(spelling => string.Concat(spelling.Where(char.IsAsciiLetter))))
             .GetAlternateLookup<ReadOnlySpan<char>>();
     }

@@ -12,16 +12,15 @@ namespace Deid.Pipeline.Finding;
 /// </summary>
 internal sealed class NoteScanner(Detector detector)
 {
-    // Shorter pieces of a word that a legacy letter splits, as in "Caf|e", are not taken for names.
-    private const int ShortestBesideStrayByte = 4;
-
     private readonly Finder _finder = detector.CreateFinder();
     private readonly ByteBuffer _repaired = new();
     private readonly List<Hit> _hits = [];
     private readonly List<Hit> _kept = [];
+    private readonly List<Hit> _second = [];
     private readonly List<Hit> _spare = [];
     private FindingStore? _draft;
     private ExistingTags? _tags;
+    private StrayBytes? _strays;
 
     /// <summary>Whether the last text was not valid UTF-8.</summary>
     public bool SawLegacyBytes { get; private set; }
@@ -41,8 +40,12 @@ internal sealed class NoteScanner(Detector detector)
         MapBack(text, draft.Hits(note), _hits);
         MapBack(text, store.Detail == Detail.None ? [] : draft.Kept(note), _kept);
         List<Weighing>? weighings = store.Detail == Detail.Evidence && !SawLegacyBytes ? draft.Explain(note) : null;
-        if (SawLegacyBytes)
-            AddBesideStrayBytes(text, draft.Hits(_finder.FindPhi(text, patient, date, draft)));
+        if (SawLegacyBytes && (_strays ??= new(detector)).TryBlank(text, _repaired.Span))
+        {
+            MapBack(text, draft.Hits(_finder.FindPhi(_repaired.Span, patient, date, draft)), _second);
+            Merge(_second);
+        }
+
         if (tagged)
         {
             SpareTags(text, _hits);
@@ -60,35 +63,21 @@ internal sealed class NoteScanner(Detector detector)
             output.Add(hit with { Start = offsets.FromRepaired(hit.Start), End = offsets.FromRepaired(hit.End) });
     }
 
-    // An invalid byte is a Windows-1252 letter or noise, and nothing says which. As a letter it would hide the name
-    // that it touches, so the text was also scanned with it as a gap, and what only that scan found is added.
-    private void AddBesideStrayBytes(ReadOnlySpan<byte> text, ReadOnlySpan<Hit> withGaps)
+    // What only the second reading found is added to the first.
+    private void Merge(List<Hit> second)
     {
         ReadOnlySpan<Hit> first = Take(_hits);
-        foreach (Hit hit in withGaps)
+        foreach (Hit hit in second)
         {
-            if (hit.Memory != MemoryRole.Suspect && !IsBesideHighByte(text, hit))
-                continue;
             for (; !first.IsEmpty && first[0].End <= hit.Start; first = first[1..])
                 _hits.Add(first[0]);
-            bool found = hit.Memory != MemoryRole.Suspect;
-            while (found && !first.IsEmpty && first[0].Start < hit.End && first[0].Memory == MemoryRole.Suspect)
+            while (hit.Memory != MemoryRole.Suspect && first is [{ Memory: MemoryRole.Suspect } suspect, ..] && suspect.Start < hit.End)
                 first = first[1..];
-            if ((first.IsEmpty || first[0].Start >= hit.End) && (found || IsBesideHighByte(text, hit)))
+            if (first.IsEmpty || first[0].Start >= hit.End)
                 _hits.Add(hit);
         }
 
         _hits.AddRange(first);
-    }
-
-    // The byte may also stand a little way off, in the cue or in the other half of a name.
-    private static bool IsBesideHighByte(ReadOnlySpan<byte> text, Hit hit)
-    {
-        const int Reach = 24;
-        bool touches = (hit.Start > 0 && text[hit.Start - 1] > 0x7F) || (hit.End < text.Length && text[hit.End] > 0x7F);
-        return touches
-            ? hit.End - hit.Start >= ShortestBesideStrayByte || char.IsAsciiDigit((char)text[hit.Start])
-            : text[Math.Max(0, hit.Start - Reach)..Math.Min(text.Length, hit.End + Reach)].ContainsAnyExceptInRange((byte)0, (byte)0x7F);
     }
 
     private void SpareTags(ReadOnlySpan<byte> text, List<Hit> hits) => (_tags ??= new(detector.Tags)).Spare(text, Take(hits), hits);

@@ -65,7 +65,8 @@ internal sealed class Columns
     /// <summary>The folded names that options gave.</summary>
     public IReadOnlyList<string> Named { get; }
 
-    public string NoTextAdvice => _options.TextColumns.Count > 0
+    public string NoTextAdvice => _options.NoText ? "and no id or date column either; name them with the column options"
+        : _options.TextColumns.Count > 0
         ? $"none is named {string.Join(" or ", _options.TextColumns)}"
         : "none is named text or note_text; name it with --text-column";
 
@@ -83,7 +84,9 @@ internal sealed class Columns
         _options.PseudonymizeIds && (role & (Role.Patient | Role.Id)) != 0 ? role | Role.Pseudonym : role;
 
     /// <summary>A title alone is not the note, whose column must then have another name.</summary>
-    public bool HoldsNote(Column column) => column.Is(Role.Text) && (_options.TextColumns.Count > 0 || column.Rank < 2);
+    public bool HoldsNote(Column column) => _options.NoText
+        ? column.Role != Role.None
+        : column.Is(Role.Text) && (_options.TextColumns.Count > 0 || column.Rank < 2);
 
     /// <summary>The roles of a table's columns. A name that is missing would leave its column unscrubbed, so it is refused.</summary>
     public Column[] ForTable(IEnumerable<string> names, string source)

@@ -1,5 +1,6 @@
 using System.Text.Unicode;
 using Deid.Pipeline.Batches;
+using Deid.Pipeline.Reading;
 using Deid.Pipeline.Text;
 
 namespace Deid.Pipeline.Formats;
@@ -51,7 +52,10 @@ internal struct RowBuilder(NoteBatch batch, NoteFormat format)
     {
         if (_fault is null)
         {
-            _row.Owner = !_row.Patient.IsEmpty ? _row.Patient : !_row.Id.IsEmpty ? _row.Id : batch.FieldList[_row.MainText].Value;
+            _row.Owner = !_row.Patient.IsEmpty ? _row.Patient
+                : !_row.Id.IsEmpty ? _row.Id
+                : _row.MainText >= 0 ? batch.FieldList[_row.MainText].Value
+                : raw;
             _row.Key = PatientKey.Of(batch.Bytes[_row.Owner]);
             (_row.Raw, _row.FieldCount) = (raw, batch.FieldList.Count - _row.FirstField);
             _row.Place = (int)batch.Counts[Counter.Read]++;
@@ -76,7 +80,9 @@ internal struct RowBuilder(NoteBatch batch, NoteFormat format)
             Refuse($"in {column.Name}, {cell.Fault}");
         else if (cell.Date is not null && column.Rank < _dateRank && !column.Is(Role.Birth))
             (_row.Date, _dateRank) = (cell.Date, column.Rank);
-        _ambiguousDate |= cell.Ambiguous;
+
+        // In a record's header, MM/DD/YYYY is the format's own rule.
+        _ambiguousDate |= cell.Ambiguous && !(format.Name == FormatName.Records && batch.Bytes[value].Contains((byte)'/'));
     }
 
     private readonly Slice Clean(Slice value)

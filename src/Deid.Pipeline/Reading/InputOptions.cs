@@ -33,6 +33,9 @@ internal sealed record InputOptions
 
     public string? IdColumn { get; init; }
 
+    /// <summary>The table holds no notes, only ids and dates that must stay joined to them.</summary>
+    public bool NoText { get; init; }
+
     public bool PseudonymizeIds { get; init; }
 
     public IReadOnlyList<string> PseudonymColumns { get; init; } = [];
@@ -55,5 +58,6 @@ internal sealed record InputOptions
     /// <summary>The size of a batch. It changes no output but the framing of a compressed one.</summary>
     public int ChunkBytes { get; init; } = 256 << 10;
 
-    public bool NamesColumns => TextColumns.Count + DateColumns.Count + PseudonymColumns.Count > 0 || (PatientColumn ?? IdColumn) is not null;
+    public bool NamesColumns =>
+        NoText || TextColumns.Count + DateColumns.Count + PseudonymColumns.Count > 0 || (PatientColumn ?? IdColumn) is not null;
 }

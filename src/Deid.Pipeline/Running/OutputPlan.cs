@@ -1,5 +1,4 @@
 using Deid.Pipeline.Batches;
-using Deid.Pipeline.Formats.Columnar;
 using Deid.Pipeline.Reading;
 using Deid.Pipeline.Settings;
 using Deid.Pipeline.Text;
@@ -65,22 +64,15 @@ internal sealed record OutputPlan(string? Main)
     {
         if (kind == OutputKind.Main && source is FolderSource)
             return new FolderSink(path, renames: source.Format.Options.PseudonymizeIds);
-        if (kind == OutputKind.Main && source.Format.Name == FormatName.Parquet)
-        {
-            return (Compression ?? Compressions.OfPath(path)) == Text.Compression.None
-                ? new ParquetSink((ParquetSource)source, OutputFile.Open(path), settings.MayLackOffsets)
-                : throw new UsageException("Parquet compresses its own pages, and is not written inside gzip or zstd");
-        }
+        Compression compression = (kind == OutputKind.Main ? Compression : null) ?? Compressions.OfPath(path);
+        if (kind == OutputKind.Main && source.Format.Name == FormatName.Parquet && compression != Text.Compression.None)
+            throw new UsageException("Parquet compresses its own pages, and is not written inside gzip or zstd");
 
         // A run that was killed among its last renames has some outputs under their names already.
         if (resumes && File.Exists(path) && !File.Exists(OutputFile.PartialOf(path)))
             File.Copy(path, OutputFile.PartialOf(path));
-        return new StreamSink(kind, OutputFile.Open(path, ownerOnly: kind is OutputKind.Rejects or OutputKind.Info, keepContent: resumes))
-        {
-            Compression = (kind == OutputKind.Main ? Compression : null) ?? Compressions.OfPath(path),
-            Encoding = kind == OutputKind.Main && source is StreamSource stream ? stream.Encoding : TextEncoding.Utf8,
-            Preamble = kind is OutputKind.Main or OutputKind.Rejects ? [.. source.Format.Preamble] : [],
-        };
+        OutputFile file = OutputFile.Open(path, ownerOnly: kind is OutputKind.Rejects or OutputKind.Info, keepContent: resumes);
+        return Sinks.For(kind, file, source, settings, compression);
     }
 
     private static bool Overlap(string one, string other) => Paths.IsWithin(one, other) || Paths.IsWithin(other, one);

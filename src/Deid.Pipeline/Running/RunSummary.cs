@@ -94,7 +94,7 @@ internal sealed class RunSummary(ArchiveJob job, NoteSource source)
                 + $"lack of a date offset; {(job.Options.ClassicLayout ? "" : "--key-file, ")}\"Date offset\" or shift.txt gives one";
         }
 
-        if (Counts[Counter.AmbiguousDates] > 0 && !job.Options.ClassicLayout && !header)
+        if (Counts[Counter.AmbiguousDates] > 0)
         {
             yield return $"{Count(Counter.AmbiguousDates, "record")} with an ambiguous date: 03/04/2019 was read as March 4, "
                 + "and 03.04.2019 as 3 April; --date-order mdy or dmy settles it";

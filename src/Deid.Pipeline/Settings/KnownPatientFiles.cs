@@ -45,7 +45,7 @@ internal static class KnownPatientFiles
         for (int at = header.Row.End; at < utf8.Length; room.Clear())
         {
             CsvRow row = CsvScanner.Split(utf8, at, header.Separator, cells);
-            if (!header.IsBlank(utf8[at..row.End]))
+            if (row.Quoting != Quoting.Sound || !header.IsBlank(utf8[at..row.End]))
             {
                 string? fault = row.Fault(cells.Length);
                 ReadOnlySpan<byte> patient = fault is null ? Lines.Trim(cells[places[0]].Read(utf8, room)) : default;

@@ -64,15 +64,12 @@ internal sealed class PatientLane(int index, int lanes, bool numbersTags, bool r
         }
     }
 
-    // A note that is its own patient leaves nothing behind, and needs memory only between its own text columns.
+    // A note that is its own patient leaves nothing behind.
     private void SettlePassing(ScrubBatch batch, in Row row)
     {
-        int texts = 0;
-        foreach (ref Field field in batch.Fields(row))
-            texts += field.Column.Is(Role.Text) ? 1 : 0;
-        _passing.Memory = null;
+        _passing.Memory?.Clear();
         _passing.Numbers.Clear();
-        SettleRow(batch, row, ref _passing, remembers: texts > 1, null);
+        SettleRow(batch, row, ref _passing, null);
     }
 
     private void SettleKnown(ScrubBatch batch, in Row row, ref Patient patient, bool known)
@@ -80,20 +77,20 @@ internal sealed class PatientLane(int index, int lanes, bool numbersTags, bool r
         List<ulong>? lessons = recordsLessons ? batch.Lessons : null;
         lessons?.AddRange([row.Key.High, row.Key.Low, 0]);
         int start = lessons?.Count ?? 0;
-        SettleRow(batch, row, ref patient, remembers: true, lessons);
+        SettleRow(batch, row, ref patient, lessons);
         if (lessons?.Count == start && known)
             CollectionsMarshal.SetCount(lessons, start - LessonHead);
         else if (lessons is not null)
             lessons[start - 1] = (ulong)(lessons.Count - start) / 2;
     }
 
-    private void SettleRow(ScrubBatch batch, in Row row, ref Patient patient, bool remembers, List<ulong>? lessons)
+    private void SettleRow(ScrubBatch batch, in Row row, ref Patient patient, List<ulong>? lessons)
     {
         foreach (ref Field field in batch.Fields(row))
         {
             if (field.EditCount == 0)
                 continue;
-            if (remembers && patient.Memory is null && Teaches(batch.Findings.Hits(field.Note)))
+            if (patient.Memory is null && Teaches(batch.Findings.Hits(field.Note)))
                 patient.Memory = new();
             int remembered = patient.Memory?.Count ?? 0;
             batch.Findings.Settle(field.Note, patient.Memory);

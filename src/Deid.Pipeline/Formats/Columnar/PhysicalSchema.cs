@@ -80,7 +80,9 @@ internal sealed class PhysicalSchema
     private static Annotation Neutral(SchemaElement leaf) =>
         leaf.Type != PhysicalType.FIXED_LEN_BYTE_ARRAY ? new(null, null, null, null)
         : leaf.TypeLength == 16 ? new(null, new() { UUID = new() }, null, null)
-        : new(ConvertedType.DECIMAL, null, Enumerable.Range(1, 200).FirstOrDefault(digits => BigDecimal.GetBufferSize(digits) == leaf.TypeLength), 0);
+        : leaf.TypeLength < 16
+            ? new(ConvertedType.DECIMAL, null, Enumerable.Range(1, 38).First(digits => BigDecimal.GetBufferSize(digits) == leaf.TypeLength), 0)
+            : throw new DeidException($"the Parquet column {leaf.Name} has a fixed length of over 16 bytes, which cannot be copied; drop or cast it");
 
     private static void Annotate(SchemaElement leaf, Annotation annotation) =>
         (leaf.ConvertedType, leaf.LogicalType, leaf.Precision, leaf.Scale) = annotation;
