@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using Deid.Matching.Findings;
 using Deid.Matching.Model;
+using Deid.Matching.Scanning.Patterns;
 using Deid.Matching.Text;
 
 namespace Deid.Matching.Scanning;

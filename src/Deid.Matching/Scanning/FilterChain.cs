@@ -1,3 +1,5 @@
+using Deid.Matching.Scanning.Patterns;
+
 namespace Deid.Matching.Scanning;
 
 internal static class FilterChain

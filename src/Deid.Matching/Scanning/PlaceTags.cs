@@ -1,5 +1,6 @@
 using Deid.Matching.Findings;
 using Deid.Matching.Model;
+using Deid.Matching.Scanning.Patterns;
 using Deid.Matching.Text;
 using Deid.Matching.Words;
 

@@ -2,7 +2,7 @@ using Deid.Matching.Findings;
 using Deid.Matching.Text;
 using Deid.Matching.Words;
 
-namespace Deid.Matching.Scanning;
+namespace Deid.Matching.Scanning.Patterns;
 
 /// <summary>Codes that need no label, because no measurement is written like them.</summary>
 internal sealed class BareNumberFilter : IFilter

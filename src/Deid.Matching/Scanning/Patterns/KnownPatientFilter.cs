@@ -4,7 +4,7 @@ using Deid.Matching.Settings;
 using Deid.Matching.Text;
 using Deid.Matching.Words;
 
-namespace Deid.Matching.Scanning;
+namespace Deid.Matching.Scanning.Patterns;
 
 /// <summary>A patient's known identifiers, in that patient's notes.</summary>
 internal sealed class KnownPatientFilter(DetectorSettings settings) : IFilter

@@ -2,7 +2,7 @@ using Deid.Matching.Findings;
 using Deid.Matching.Text;
 using Deid.Matching.Words;
 
-namespace Deid.Matching.Scanning;
+namespace Deid.Matching.Scanning.Patterns;
 
 /// <summary>Ages over 89, in digits or in words.</summary>
 internal sealed class AgeFilter : IFilter

@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using Deid.Matching.Settings;
 
-namespace Deid.Matching.Scanning;
+namespace Deid.Matching.Scanning.Patterns;
 
 /// <summary>A site's own regular expressions, over the folded text.</summary>
 internal sealed class SitePatternFilter(IReadOnlyList<SitePattern> patterns) : IFilter

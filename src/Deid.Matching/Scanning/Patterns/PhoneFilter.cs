@@ -3,7 +3,7 @@ using Deid.Matching.Model;
 using Deid.Matching.Text;
 using Deid.Matching.Words;
 
-namespace Deid.Matching.Scanning;
+namespace Deid.Matching.Scanning.Patterns;
 
 /// <summary>Phone, fax and pager numbers, and extensions.</summary>
 internal sealed class PhoneFilter : IFilter

@@ -5,7 +5,7 @@ using Deid.Matching.Findings;
 using Deid.Matching.Text;
 using Deid.Matching.Words;
 
-namespace Deid.Matching.Scanning;
+namespace Deid.Matching.Scanning.Patterns;
 
 /// <summary>E-mail, web, IP and hardware addresses. Each regex sees only a short window around its trigger.</summary>
 internal sealed partial class InternetFilter : IFilter

@@ -3,7 +3,7 @@ using Deid.Matching.Model;
 using Deid.Matching.Text;
 using Deid.Matching.Words;
 
-namespace Deid.Matching.Scanning;
+namespace Deid.Matching.Scanning.Patterns;
 
 /// <summary>Dates in digits. With a four-digit year they are sure; shorter ones become doubts.</summary>
 internal sealed class NumericDateFilter : IFilter

@@ -1,6 +1,6 @@
 using Deid.Matching.Text;
 
-namespace Deid.Matching.Scanning;
+namespace Deid.Matching.Scanning.Patterns;
 
 /// <summary>Letters and digits written as one code, such as <c>S19-04471</c>.</summary>
 internal readonly record struct Code(int First, int Last, int Digits, int Letters, int LongestNumber, int LongestWord)

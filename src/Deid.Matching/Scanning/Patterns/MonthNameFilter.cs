@@ -3,7 +3,7 @@ using Deid.Matching.Model;
 using Deid.Matching.Text;
 using Deid.Matching.Words;
 
-namespace Deid.Matching.Scanning;
+namespace Deid.Matching.Scanning.Patterns;
 
 /// <summary>Dates with the month in letters. May, mar and dec have other meanings, so a bare number beside them is a doubt.</summary>
 internal sealed class MonthNameFilter : IFilter

@@ -3,7 +3,7 @@ using Deid.Matching.Model;
 using Deid.Matching.Text;
 using Deid.Matching.Words;
 
-namespace Deid.Matching.Scanning;
+namespace Deid.Matching.Scanning.Patterns;
 
 /// <summary>Numbered street addresses, PO boxes and ZIP codes. Towns and unnumbered streets are weighed as words.</summary>
 internal sealed class AddressFilter : IFilter

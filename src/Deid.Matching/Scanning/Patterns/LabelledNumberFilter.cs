@@ -2,7 +2,7 @@ using Deid.Matching.Findings;
 using Deid.Matching.Text;
 using Deid.Matching.Words;
 
-namespace Deid.Matching.Scanning;
+namespace Deid.Matching.Scanning.Patterns;
 
 /// <summary>A code after a label that says what it is: <c>MRN 4471902</c>, <c>policy no. XJ-2210</c>.</summary>
 internal sealed class LabelledNumberFilter : IFilter

@@ -3,7 +3,7 @@ using Deid.Matching.Model;
 using Deid.Matching.Text;
 using Deid.Matching.Words;
 
-namespace Deid.Matching.Scanning;
+namespace Deid.Matching.Scanning.Patterns;
 
 /// <summary>Years and days that stand alone: <c>'94</c> is sure, while <c>2003</c>, <c>MI 94</c> and <c>the 14th</c> are doubts.</summary>
 internal sealed class YearFilter : IFilter

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using Deid.Matching.Text;
 using Deid.Matching.Words;
 
-namespace Deid.Matching.Scanning;
+namespace Deid.Matching.Scanning.Patterns;
 
 /// <summary>Questions about a number's surroundings that several filters ask.</summary>
 internal static class NumberContext
