@@ -35,6 +35,7 @@ internal static class DeidApp
             ScoreCommand.Create(),
             ReviewCommand.Create(),
             KeygenCommand.Create(),
+            BenchCommand.Create(),
         };
         Command command = ClassicCommand.IsMeant(args, root) ? ClassicCommand.Create() : root;
         ParseResult parsed = command.Parse(args, new() { ResponseFileTokenReplacer = null });

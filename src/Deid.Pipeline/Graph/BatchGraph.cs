@@ -6,7 +6,7 @@ using Deid.Pipeline.Reading;
 
 namespace Deid.Pipeline.Graph;
 
-/// <summary>The time that a stage spent on its batches, summed over its threads. It includes time lost to other threads.</summary>
+/// <summary>The time that a stage spent on its batches, summed over its threads.</summary>
 internal sealed record StageTime(string Name, bool Serial, TimeSpan Time);
 
 /// <summary>
@@ -24,17 +24,20 @@ internal sealed class BatchGraph<TBatch>(int workers, Func<TBatch> createBatch)
 
         public StageTime Time => new(name, serial, Stopwatch.GetElapsedTime(0, Ticks));
 
-        public void Run(TBatch batch)
+        public void Run(TBatch batch, Func<long> clock)
         {
-            long start = Stopwatch.GetTimestamp();
+            long start = clock();
             work!(batch);
-            Interlocked.Add(ref Ticks, Stopwatch.GetTimestamp() - start);
+            Interlocked.Add(ref Ticks, clock() - start);
         }
     }
 
     private readonly Stage _read = new("read", serial: true, null);
     private readonly List<Stage> _stages = [];
     private Exception? _failure;
+
+    /// <summary>What times the stages, in the ticks of <see cref="Stopwatch"/>.</summary>
+    public Func<long> Clock { get; init; } = Stopwatch.GetTimestamp;
 
     public IReadOnlyList<StageTime> Times => [_read.Time, .. _stages.Select(stage => stage.Time)];
 
@@ -95,7 +98,7 @@ internal sealed class BatchGraph<TBatch>(int workers, Func<TBatch> createBatch)
         try
         {
             if (_failure is null)
-                stage.Run(batch);
+                stage.Run(batch, Clock);
             if (stage == _stages[^1])
                 budget.Return(batch);
         }
@@ -116,9 +119,9 @@ internal sealed class BatchGraph<TBatch>(int workers, Func<TBatch> createBatch)
             while (true)
             {
                 TBatch batch = await budget.TakeAsync(cancel);
-                long start = Stopwatch.GetTimestamp();
+                long start = Clock();
                 bool filled = await source.FillAsync(batch, cancel);
-                _read.Ticks += Stopwatch.GetTimestamp() - start;
+                _read.Ticks += Clock() - start;
                 if (!filled)
                     return;
                 await budget.ChargeAsync(batch, cancel);

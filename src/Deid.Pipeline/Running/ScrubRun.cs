@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Deid.Matching.Findings;
 using Deid.Pipeline.Batches;
 using Deid.Pipeline.Graph;
@@ -22,6 +23,9 @@ internal sealed class ScrubRun(NoteSource source, ScrubSettings settings, IReadO
 
     /// <summary>Records each finished batch. Those that it holds already are not done again.</summary>
     public Checkpoint? Checkpoint { get; init; }
+
+    /// <inheritdoc cref="BatchGraph{TBatch}.Clock"/>
+    public Func<long> Clock { get; init; } = Stopwatch.GetTimestamp;
 
     public async Task<RunResult> RunAsync(CancellationToken cancel)
     {
@@ -69,7 +73,7 @@ internal sealed class ScrubRun(NoteSource source, ScrubSettings settings, IReadO
     {
         Detail detail = sinks.Any(sink => sink.Kind == OutputKind.Info) ? Detail.Kept : Detail.None;
         long records = tally.Counts[Counter.Read];
-        BatchGraph<ScrubBatch> graph = new(Workers, () => new(detail));
+        BatchGraph<ScrubBatch> graph = new(Workers, () => new(detail)) { Clock = Clock };
         graph.Parallel("find", workers, (worker, batch) => worker.Find(batch));
         graph.Ordered("settle", batch =>
         {
