@@ -12,8 +12,8 @@ namespace Deid.Pipeline.Measuring;
 /// <param name="Stages">By <see cref="ThreadClock"/>.</param>
 internal sealed record TrialRun(int Workers, TimeSpan Elapsed, Counts Counts, IReadOnlyList<StageTime> Stages)
 {
-    // The runtime recompiles hot code in steps, after a delay each.
-    private static readonly TimeSpan Recompiling = TimeSpan.FromSeconds(2);
+    // The runtime recompiles hot code in steps, after a delay each. This is CPU time, as a busy machine slows that too.
+    private static readonly TimeSpan Recompiling = TimeSpan.FromSeconds(3);
 
     public TimeSpan StageTotal => TimeSpan.FromTicks(Stages.Sum(stage => stage.Time.Ticks));
 
@@ -38,8 +38,8 @@ internal sealed record TrialRun(int Workers, TimeSpan Elapsed, Counts Counts, IR
     public static async Task<List<TrialRun>> BestAsync(
         Func<Task<NoteSource>> open, ScrubSettings settings, IReadOnlyList<int> workerCounts, int rounds, CancellationToken cancel)
     {
-        long start = Stopwatch.GetTimestamp();
-        for (int round = 0; round < 100 && Stopwatch.GetElapsedTime(start) < Recompiling; round++)
+        TimeSpan warm = Environment.CpuUsage.TotalTime + Recompiling;
+        for (int round = 0; round < 100 && Environment.CpuUsage.TotalTime < warm; round++)
             await RunAsync(await open(), settings, 1, cancel);
 
         List<TrialRun> runs = [];
