@@ -39,6 +39,7 @@ internal sealed class LexiconCompiler(string root)
     private static void SetWord(ref WordInfo entry, int[] columns)
     {
         (entry.Spoken, entry.UsualCase, entry.PartsOfSpeech) = ((byte)columns[0], (byte)columns[1], (byte)columns[5]);
+        entry.PartsOfSpeech |= columns[4] == WordNetMedical ? WordInfo.Medical : (byte)0;
         int size = columns[2];
         entry.Dictionary = (byte)(size == 0 ? (columns[4] > 0 ? 1 : 0) : size <= 20 ? 4 : size <= 40 ? 3 : size <= 60 ? 2 : 1);
         if (columns[4] == WordNetMedical && columns[3] == 0 && entry.Dictionary < 3)

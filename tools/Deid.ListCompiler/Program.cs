@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using Deid.ListCompiler;
+using Deid.Matching.Model;
 using Deid.Matching.Words;
 
 if (args is not [string root, string output])
@@ -10,8 +11,10 @@ if (args is not [string root, string output])
 
 using MemoryStream content = new();
 ImageWriter image = new(content);
-new LexiconCompiler(root).Compile().Write(image);
-WeightCompiler.Compile(Path.Combine(root, "dict", "weights.tsv")).Write(image);
+Lexicon lexicon = new LexiconCompiler(root).Compile();
+Weights weights = WeightCompiler.Compile(Path.Combine(root, "dict", "weights.tsv"), lexicon.Words);
+lexicon.Write(image);
+weights.Write(image);
 
 // Two builds may run at once, so the image appears whole or not at all.
 string partial = $"{output}.{Environment.ProcessId}";

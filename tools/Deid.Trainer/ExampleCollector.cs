@@ -4,22 +4,22 @@ using Deid.Matching.Findings;
 using Deid.Matching.Model;
 using Deid.Matching.Scanning;
 using Deid.Matching.Text;
+using Deid.Matching.Words;
 
 namespace Deid.Trainer;
 
-/// <summary>One candidate: its features by number, whether it is an identifier and, for such a word, its class.</summary>
-internal sealed record Example(int[] Features, bool IsIdentifier, WordClass? Class, float Weight);
-
 /// <summary>Runs the product's own filters over labelled notes, and records the evidence that they would weigh.</summary>
-internal sealed class ExampleCollector(Detector detector)
+internal sealed class ExampleCollector(Detector detector, Random random)
 {
+    /// <summary>The gate sees every word, so it is shown one in this many of the plain ones.</summary>
+    private const int PlainSample = 4;
+
+    /// <summary>The model learns more from a wider gate than the product uses.</summary>
+    private const int WideGate = -32;
+    private const float JoinWeight = 0.5f;
     private readonly Finder _finder = detector.CreateFinder();
-    private readonly Dictionary<ulong, int> _numbers = [];
-
-    public List<Example> Examples { get; } = [];
-
-    /// <summary>Each feature's name and values, as the file of weights has them.</summary>
-    public List<string> FeatureTexts { get; } = [];
+    private string?[] _types = [];
+    private int[] _candidates = [];
 
     public int Tokens { get; private set; }
 
@@ -27,40 +27,72 @@ internal sealed class ExampleCollector(Detector detector)
 
     private Passage Passage => _finder.Scan.Passage;
 
-    public void Add(LabelledNote note, float weight)
+    public void AddForGate(LabelledNote note, float weight, ExampleSet examples)
     {
-        string?[] types = note.TypesByByte();
-        string? TypeOf(int index) => types[Passage.Text.ToOriginal(Passage[index].Start)];
-        _finder.Chain.OfType<DoubtFilter>().Single().Teacher = (doubt, seen) =>
+        Read(note);
+        for (int index = Passage.First; index < Passage.End; index++)
         {
-            bool isIdentifier = Enumerable.Range(doubt.First, doubt.Last - doubt.First + 1).Any(index => TypeOf(index) is "date" or "year" or "phone" or "id");
-            Examples.Add(new(Number(seen, doubt.First), isIdentifier, null, weight));
-            return isIdentifier;
-        };
-        _finder.Scan.StartNote([], null, Detail.None);
-        _finder.Read(Encoding.UTF8.GetBytes(note.Text));
-        foreach (IFilter filter in _finder.Chain.Where(filter => filter is not WordFilter))
-            filter.Find(_finder.Scan);
-        AddWords(index => TypeOf(index) switch { "name" => WordClass.Name, "place" => WordClass.Place, "org" => WordClass.Org, _ => null }, weight);
+            bool found = ClassOf(index) is not null;
+            if (!Passage[index].IsWord || !Passage[index].Kind.IsOrdinary() || (!found && random.Next(PlainSample) != 0))
+                continue;
+            List<Observation> seen = [];
+            Recorder recorder = new(seen);
+            GateEvidence.OfSelf(Passage.Words, Passage[index].Word, ref recorder);
+            GateEvidence.OfNeighbour(Passage.Words, Passage[index + 1].Word, 0, ref recorder);
+            GateEvidence.OfNeighbour(Passage.Words, Passage[index - 1].Word, 1, ref recorder);
+            GateEvidence.OfNeighbour(Passage.Words, Passage[index - 2].Word, 2, ref recorder);
+            GateEvidence.OfForm(Gate.FormOf(Passage[index], Passage.Habit), ref recorder);
+            examples.Add(Passage, index, seen, found, null, found ? weight : weight * PlainSample);
+        }
     }
 
-    private void AddWords(Func<int, WordClass?> classOf, float weight)
+    public void Add(LabelledNote note, float weight, Gate gate, WeightTable gateWeights, ExampleSet examples)
     {
-        int[] candidates = new int[Passage.Tokens.Length];
-        int count = Gate.Select(Passage, detector.Lexicon.Spelling, candidates);
+        Read(note);
+        for (int index = Passage.First - 1; index < Passage.End; index++)
+            GateEvidence.Compile(Passage.Words, Passage[index].Word, gateWeights);
+        _finder.Chain.OfType<DoubtFilter>().Single().Teacher = (doubt, seen) =>
+        {
+            bool found = Enumerable.Range(doubt.First, doubt.Last - doubt.First + 1).Any(index => TypeOf(index) is "date" or "year" or "phone" or "id");
+            examples.Add(Passage, doubt.First, seen, found, null, weight);
+            return found;
+        };
+        foreach (IFilter filter in _finder.Chain.Where(filter => filter is not WordFilter))
+            filter.Find(_finder.Scan);
+
+        if (_candidates.Length < Passage.Tokens.Length)
+            _candidates = new int[Passage.Tokens.Length];
+        int count = gate.Select(Passage, detector.Lexicon.Spelling, _candidates, WideGate);
         (Tokens, Candidates) = (Tokens + Passage.End - Passage.First, Candidates + count);
-        foreach (int index in candidates[..count])
-            Examples.Add(new(Number(Observe(index), index), classOf(index) is not null, classOf(index), weight));
+        foreach (int index in _candidates.AsSpan(0, count))
+            examples.Add(Passage, index, Observe(index), ClassOf(index) is not null, ClassOf(index), weight);
+        AddJoins(weight * JoinWeight, examples);
+    }
+
+    private void Read(LabelledNote note)
+    {
+        _types = note.TypesByByte();
+        _finder.Scan.StartNote([], null, Detail.None);
+        _finder.Read(Encoding.UTF8.GetBytes(note.Text));
+    }
+
+    private string? TypeOf(int index) => _types[Passage.Text.ToOriginal(Passage[index].Start)];
+
+    private WordClass? ClassOf(int index) =>
+        TypeOf(index) switch { "name" => WordClass.Name, "place" => WordClass.Place, "org" => WordClass.Org, _ => null };
+
+    private void AddJoins(float weight, ExampleSet examples)
+    {
         for (int from = Passage.First; from < Passage.End; from++)
         {
-            for (int step = -1; step <= 1 && classOf(from) is { } removed && !Passage[from].IsClaimed; step += 2)
+            for (int step = -1; step <= 1 && ClassOf(from) is { } removed && !Passage[from].IsClaimed; step += 2)
             {
                 if (!JoinEvidence.TryReach(Passage, from, step, out int index, out Link link))
                     continue;
                 List<Observation> seen = Observe(index);
                 Recorder recorder = new(seen);
                 JoinEvidence.Observe(Passage, index, from, link, removed, ref recorder);
-                Examples.Add(new(Number(seen, index), classOf(index) is not null, classOf(index), weight * 0.5f));
+                examples.Add(Passage, index, seen, ClassOf(index) is not null, ClassOf(index), weight);
             }
         }
     }
@@ -72,11 +104,4 @@ internal sealed class ExampleCollector(Detector detector)
         WordEvidence.Observe(Passage, index, detector.Lexicon.Spelling, ref recorder);
         return seen;
     }
-
-    private int[] Number(List<Observation> seen, int index) => [.. seen.Select(observation =>
-    {
-        if (_numbers.TryAdd(observation.Key, _numbers.Count))
-            FeatureTexts.Add($"{observation.Feature}\t{string.Join(' ', FeatureText.Values(observation, Explainer.Speller(Passage, index)))}");
-        return _numbers[observation.Key];
-    })];
 }

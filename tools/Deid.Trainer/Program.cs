@@ -4,7 +4,7 @@ using Deid.Trainer;
 switch (args)
 {
     case ["train"]:
-        Training.Run(Directory.GetCurrentDirectory());
+        new Training(Directory.GetCurrentDirectory()).Run();
         return 0;
     case ["export", string path]:
         foreach ((int index, LabelledNote note) in LabelledNote.Read(path).Index())

@@ -8,11 +8,10 @@ namespace Deid.Trainer;
 /// </summary>
 internal sealed class Regression(bool[] usable, Random random)
 {
-    public static double Env(string name, double value) => Environment.GetEnvironmentVariable(name) is { } text ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : value;
-    private static readonly int Passes = (int)Env("PASSES", 8);
-    private static readonly double Rate = Env("RATE", 0.1);
-    private static readonly double Dropout = Env("DROP", 0.15);
-    private static readonly double Decay = Env("DECAY", 0.2);
+    private const int Passes = 6;
+    private const double Rate = 0.12;
+    private const double Dropout = 0.15;
+    private const double Decay = 0.2;
     public const int Outputs = 3;
 
     private readonly double[] _weights = new double[usable.Length];

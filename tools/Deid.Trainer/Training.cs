@@ -1,62 +1,81 @@
 using Deid.Matching;
+using Deid.Matching.Model;
+using Deid.Matching.Words;
 
 namespace Deid.Trainer;
 
-/// <summary>Writes <c>dict/note_frequency.tsv</c> and <c>dict/weights.tsv</c> from <c>corpus/training</c>.</summary>
-internal static class Training
+/// <summary>Writes <c>dict/note_frequency.tsv</c> and <c>dict/weights.tsv</c> from <c>corpus/training</c>: first the gate, then the rest.</summary>
+internal sealed class Training
 {
-    private const int Seed = 1;
-    private static readonly int IdentifierWeights = (int)Regression.Env("KEEP", 30_000);
+    // Small tables stay in the processor's cache.
+    private const int IdentifierWeights = 30_000;
     private const int ClassWeights = 3_500;
+    private const int GateWeights = 12_000;
+    private readonly Random _random = new(1);
+    private readonly string _root;
+    private readonly string[] _paths;
+    private readonly List<LabelledNote>[] _files;
+    private readonly Detector _detector = new(new());
+    private readonly NoteFrequencies _frequencies;
 
-    public static void Run(string root)
+    public Training(string root)
     {
-        List<LabelledNote>[] files =
-            [.. Directory.GetFiles(Path.Combine(root, "corpus/training"), "*.notes").Order(StringComparer.Ordinal).Select(LabelledNote.Read)];
-        Random random = new(Seed);
-        Detector detector = new(new());
-        for (int word = 1; word < detector.Lexicon.Words.Count; word++)
+        _root = root;
+        _paths = [.. Directory.GetFiles(Path.Combine(root, "corpus/training"), "*.notes").Order(StringComparer.Ordinal)];
+        _files = [.. _paths.Select(LabelledNote.Read)];
+        WordTable words = _detector.Lexicon.Words;
+        for (int word = 0; word < words.Count; word++)
         {
-            detector.Lexicon.Words[word].InNotes = 0;
-            detector.Lexicon.Words.Derive(word);
+            words[word].InNotes = 0;
+            words.Derive(word);
         }
 
-        NoteFrequencies frequencies = new(files, detector.Lexicon.Words);
-        ExampleCollector collector = new(detector);
-        Variations variations = new(root, random);
-        foreach ((int file, List<LabelledNote> notes) in files.Index())
-        {
-            frequencies.ApplyWithout(file, detector.Lexicon.Words);
-            foreach ((LabelledNote note, float weight) in notes.SelectMany(variations.Of))
-                collector.Add(note, weight);
-        }
-
-        string[] lines = [.. collector.FeatureTexts.Zip(Fit(collector, random).Chunk(Regression.Outputs))
-            .Where(feature => feature.Second.Any(weight => weight != 0))
-            .Select(feature => $"{feature.First}\t{string.Join('\t', feature.Second)}").Order(StringComparer.Ordinal)];
-        Write(root, "weights.tsv", "feature, its values, then hundredths of log odds for: identifier, place, organisation", lines);
-        Write(root, "note_frequency.tsv", "word, and its level (1 to 5) as a plain word in the training notes", frequencies.Lines());
-        Console.WriteLine($"{files.Sum(notes => notes.Count)} notes gave {collector.Examples.Count} examples and {lines.Length} weights.");
-        Console.WriteLine($"The gate passes {100.0 * collector.Candidates / collector.Tokens:F1}% of tokens.");
+        _frequencies = new(_files, words);
     }
 
-    // Small tables stay in the processor's cache. The second fit lets the weights that remain take up what the rest held.
-    private static int[] Fit(ExampleCollector collector, Random random)
+    public void Run()
     {
-        int count = collector.FeatureTexts.Count;
-        bool[] kept = [.. Enumerable.Repeat(true, count * Regression.Outputs)];
-        double[] weights = new Regression(kept, random).Fit(collector.Examples);
+        ExampleCollector collector = new(_detector, _random);
+        List<(ulong Key, string Text, int[] Weights)> ofGate = Fit(GateWeights, collector.AddForGate);
+        WeightTable gateWeights = new([.. ofGate.Select(feature => (feature.Key, feature.Weights[0]))]);
+        Gate gate = GateEvidence.CompileForms(gateWeights);
+        List<(ulong Key, string Text, int[] Weights)> rest =
+            Fit(IdentifierWeights, (note, weight, examples) => collector.Add(note, weight, gate, gateWeights, examples));
+
+        IEnumerable<string> lines = rest.Concat(ofGate).Select(feature => $"{feature.Text}\t{string.Join('\t', feature.Weights)}");
+        Write("weights.tsv", "feature, its values, then hundredths of log odds for: identifier, place, organisation", lines);
+        Write("note_frequency.tsv", "word, and its level (1 to 5) as a plain word in the training notes", _frequencies.Lines());
+        Console.WriteLine($"Trained on {_files.Sum(notes => notes.Count)} notes. The gate passes {100.0 * collector.Candidates / collector.Tokens:F1}% of their tokens.");
+    }
+
+    // The second fit lets the weights that remain take up what the dropped ones held.
+    private List<(ulong Key, string Text, int[] Weights)> Fit(int most, Action<LabelledNote, float, ExampleSet> collect)
+    {
+        ExampleSet set = new();
+        Variations variations = new(_root, _random);
+        foreach ((int file, List<LabelledNote> notes) in _files.Index())
+        {
+            set.DenseKind = Path.GetFileName(_paths[file]).Split('-')[0] is ("excerpts" or "places") and string kind ? kind : null;
+            _frequencies.ApplyWithout(file, _detector.Lexicon.Words);
+            foreach ((LabelledNote note, float weight) in notes.SelectMany(variations.Of))
+                collect(note, weight, set);
+        }
+
+        bool[] kept = [.. Enumerable.Repeat(true, set.Features.Count * Regression.Outputs)];
+        double[] weights = new Regression(kept, _random).Fit(set.Examples);
         for (int output = 0; output < Regression.Outputs; output++)
         {
-            IEnumerable<int> byWeight = Enumerable.Range(0, count).Select(feature => (feature * Regression.Outputs) + output)
+            IEnumerable<int> byWeight = Enumerable.Range(0, set.Features.Count).Select(feature => (feature * Regression.Outputs) + output)
                 .OrderByDescending(at => Math.Abs(weights[at]));
-            foreach (int at in byWeight.Skip(output == 0 ? IdentifierWeights : ClassWeights))
+            foreach (int at in byWeight.Skip(output == 0 ? most : ClassWeights))
                 kept[at] = false;
         }
 
-        return [.. new Regression(kept, random).Fit(collector.Examples).Select(weight => (int)Math.Round(weight * 100))];
+        IEnumerable<int[]> rounded = new Regression(kept, _random).Fit(set.Examples).Select(weight => (int)Math.Round(weight * 100)).Chunk(Regression.Outputs);
+        return [.. set.Features.Zip(rounded, (feature, three) => (feature.Key, Text: feature.Text!, three))
+            .Where(feature => feature.Text is not null && feature.three.Any(weight => weight != 0))];
     }
 
-    private static void Write(string root, string name, string columns, IEnumerable<string> lines) =>
-        File.WriteAllText(Path.Combine(root, "dict", name), $"# Written by tools/Deid.Trainer: {columns}.\n{string.Join('\n', lines)}\n");
+    private void Write(string name, string columns, IEnumerable<string> lines) => File.WriteAllText(
+        Path.Combine(_root, "dict", name), $"# Written by tools/Deid.Trainer: {columns}.\n{string.Join('\n', lines.Order(StringComparer.Ordinal))}\n");
 }

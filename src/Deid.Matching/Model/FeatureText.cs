@@ -21,6 +21,7 @@ internal static partial class FeatureText
     private static readonly Dictionary<string, string[]> ValueNames = new()
     {
         ["Kind"] = Enum.GetNames<WordKind>(),
+        ["Usage"] = Enum.GetNames<NameUsage>(),
         ["Group"] = Enum.GetNames<WordGroup>(),
         ["Casing"] = Enum.GetNames<Casing>(),
         ["Break"] = Enum.GetNames<Break>(),

@@ -11,7 +11,7 @@ namespace Deid.Matching.Model;
 internal static class FixedEvidence
 {
     /// <summary>Added to every score: a miss costs more than a false finding.</summary>
-    public const int Caution = 70;
+    public const int Caution = 40;
     private const int NearDays = 14;
     private const int Noun = 1;
     private const Cue NeverNames = Cues.Titles | Cue.Credential | Cue.Relation | Cue.Weekday;

@@ -45,7 +45,7 @@ internal static class JoinEvidence
         observer.See(Feature.JoinCased, side, kind, (ulong)passage.CasingOf(from), (ulong)passage.CasingOf(index));
         observer.See(Feature.JoinRoles, side, kind, Role(other), Role(word));
         observer.See(Feature.JoinCue, side, kind, other.CueRank, word.CueRank);
-        observer.See(Feature.JoinSelf, side, kind, Identity(token, word));
+        observer.See(Feature.JoinSelf, side, kind, Identity(token.Key, word));
         observer.See(Feature.JoinNoteLevel, side, kind, word.InNotes, group);
         observer.See(Feature.JoinBeyond, side, kind, BreakOf(passage[later + step].Gap), passage.Info(index + step).CueRank);
         observer.See(Feature.JoinBehind, side, kind, passage.Info(from - step).CueRank, group);

@@ -9,7 +9,8 @@ internal static class NumberEvidence
 {
     private const int Reach = 6;
     private const int ReachAhead = 3;
-    private const int ClockReach = 40;
+    private const int ClockReach = 24;
+    private const int TopicReach = 24;
 
     /// <param name="afterLookAlike">Whether a doubt of the same family was kept a few words before.</param>
     public static void Observe<T>(Passage passage, Doubt doubt, bool afterLookAlike, ref T observer)
@@ -29,9 +30,27 @@ internal static class NumberEvidence
 
         if (doubt.Form == NumberForm.FourDigitYear)
             observer.See(Feature.ClockTimes, Flag(doubt.A % 100 < 60), NearestClockTime(passage, doubt.First));
+        if (doubt.Family == NumberFamily.Date)
+            OfSetting(passage, doubt, ref observer);
         bool afterDate = Before(passage, doubt, second, ref observer);
         After(passage, doubt, second, ref observer);
         observer.See(Feature.NumberNeighbours, family, Flag(afterDate), Flag(afterLookAlike));
+    }
+
+    private static void OfSetting<T>(Passage passage, Doubt doubt, ref T observer)
+        where T : struct, IObserver
+    {
+        // 1 like pressure support over PEEP, 2 like a score out of ten, 3 like a small fraction or a grade.
+        ulong shape = doubt.Form != NumberForm.MonthSlashDay ? 0UL
+            : doubt.B is 5 or 6 or 8 && doubt.A >= doubt.B ? 1UL
+            : doubt.B == 10 ? 2UL
+            : doubt.B <= 7 && doubt.A <= doubt.B ? 3UL
+            : 0;
+        Cue near = Cue.None;
+        for (int at = Math.Max(Passage.First, doubt.First - TopicReach); at < Math.Min(passage.End, doubt.Last + (TopicReach / 2)); at++)
+            near |= passage.Info(at).Cues;
+        observer.See(Feature.NumberBeforeValue, (ulong)doubt.Family, passage.Identity(doubt.First - 1), shape);
+        observer.See(Feature.NumberTopic, Flag((near & Cue.Ventilator) != 0), Flag((near & Cue.Scale) != 0), shape);
     }
 
     private static bool Before<T>(Passage passage, Doubt doubt, ulong second, ref T observer)

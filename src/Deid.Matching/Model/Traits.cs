@@ -12,10 +12,10 @@ internal static class Traits
 
     /// <summary>The word's key if it is common in notes or a cue, else 0: a rare word's own weight would be chance.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Identity(in Token token, in WordInfo info) => token.Key & (ulong)((long)-(info.InNotes | info.CueRank) >> 63);
+    public static ulong Identity(ulong key, in WordInfo info) => key & (ulong)((long)-(info.InNotes | info.CueRank) >> 63);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Identity(this Passage passage, int index) => Identity(passage[index], passage.Info(index));
+    public static ulong Identity(this Passage passage, int index) => Identity(passage[index].Key, passage.Info(index));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong BreakOf(Gap gap) => (ulong)(32 - BitOperations.LeadingZeroCount((uint)gap) + Bit.Of(gap > Gap.Hyphen));

@@ -11,14 +11,15 @@ internal readonly record struct ClassScore(int Place, int Org)
 }
 
 /// <summary>The trained model: whether a candidate is an identifier and, if it is a word, of which class.</summary>
-internal sealed record Weights(WeightTable Identifier, WeightTable Place, WeightTable Org)
+internal sealed record Weights(Gate Gate, WeightTable Identifier, WeightTable Place, WeightTable Org)
 {
-    public static Weights Read(ImageReader image) => new(new WeightTable(image), new(image), new(image));
+    public static Weights Read(ImageReader image) => new(new Gate(image), new(image), new(image), new(image));
 
     public ClassScore Classify(ReadOnlySpan<ulong> keys) => new(Place.Sum(keys), Org.Sum(keys));
 
     public void Write(ImageWriter image)
     {
+        Gate.Write(image);
         Identifier.Write(image);
         Place.Write(image);
         Org.Write(image);

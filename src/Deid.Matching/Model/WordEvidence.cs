@@ -46,7 +46,7 @@ internal static class WordEvidence
     {
         ref readonly Token token = ref passage[index];
         ref readonly WordInfo word = ref passage.Info(index);
-        ulong kind = (ulong)token.Kind, group = GroupOf(token.Kind), self = Identity(token, word);
+        ulong kind = (ulong)token.Kind, group = GroupOf(token.Kind), self = Identity(token.Key, word);
         bool inPhrase = ((token.Flags | passage[index + 1].Flags) & TokenFlags.PhraseTail) != 0;
         observer.See(Feature.Word);
         observer.See(Feature.Self, self);
@@ -57,9 +57,12 @@ internal static class WordEvidence
         observer.See(Feature.PlaceLevel, word.Place, group);
         observer.See(Feature.NameAgainstSpeech, (ulong)(word.Name + 1) / 2, (word.Spoken + 1UL) / 2, word.UsualCase);
         observer.See(Feature.NoteLevel, word.InNotes, kind);
+        observer.See(Feature.Usage, (ulong)word.Usage, word.InNotes);
         observer.See(Feature.Length, (ulong)Math.Min(token.Length, 11), group);
         observer.See(Feature.ClinicalLists, (ulong)word.Clinical, group);
         observer.See(Feature.Speech, word.PartsOfSpeech, word.Dictionary);
+        if (word.PartsOfSpeech >= WordInfo.Medical)
+            observer.See(Feature.Medical, group);
         observer.See(Feature.OwnCue, word.CueRank, casing);
         observer.See(Feature.OnList, (ulong)Lists.Rank(token.Lists), Flag(inPhrase), group);
         observer.See(Feature.Apostrophe, (ulong)(token.Flags & (TokenFlags.Possessive | TokenFlags.Contraction)), group);
@@ -79,7 +82,7 @@ internal static class WordEvidence
         ref readonly Token previous = ref passage[index - 1];
         ref readonly WordInfo info = ref passage.Info(index - 1);
         ulong group = GroupOf(passage[index].Kind), gap = BreakOf(passage[index].Gap);
-        ulong word = Identity(previous, info), second = passage.Identity(index - 2);
+        ulong word = Identity(previous.Key, info), second = passage.Identity(index - 2);
         observer.See(Feature.Before, word);
         observer.See(Feature.BeforeGap, word, gap);
         observer.See(Feature.BeforeGroup, word, gap, group);
@@ -106,7 +109,7 @@ internal static class WordEvidence
         ref readonly Token next = ref passage[index + 1];
         ref readonly WordInfo info = ref passage.Info(index + 1);
         ulong group = GroupOf(passage[index].Kind), gap = BreakOf(next.Gap);
-        ulong word = Identity(next, info), second = passage.Identity(index + 2);
+        ulong word = Identity(next.Key, info), second = passage.Identity(index + 2);
         observer.See(Feature.After, word);
         observer.See(Feature.AfterGap, gap, word);
         observer.See(Feature.AfterGroup, gap, word, group);
@@ -142,6 +145,13 @@ internal static class WordEvidence
         int steps = StepsToEstablishment(passage, index);
         if (steps > 0)
             observer.See(Feature.Establishment, (ulong)steps, passage.Info(index + steps).CueRank, casing, group);
+        if (passage.Identity(index) is ulong self and not 0)
+        {
+            observer.See(Feature.PairWithBefore, passage.Identity(index - 1), self);
+            observer.See(Feature.PairWithAfter, self, passage.Identity(index + 1));
+            observer.See(Feature.SelfBreaks, self, BreakOf(passage[index].Gap), BreakOf(passage[index + 1].Gap));
+        }
+
         observer.See(Feature.Topic, Flag(passage.Follows(index, Cue.Relation, TopicReach)), Flag(passage.End - index <= 4), group);
     }
 

@@ -39,7 +39,7 @@ internal sealed class WordFilter(Weights weights, Spelling spelling) : IFilter
         _verdicts.Clear();
         foreach (ListedWord listed in scan.ListedWords)
             RemoveListed(scan, listed);
-        foreach (int index in _candidates.AsSpan(0, Gate.Select(passage, spelling, _candidates)))
+        foreach (int index in _candidates.AsSpan(0, weights.Gate.Select(passage, spelling, _candidates)))
             VerdictOn(passage, index);
         while (_unspread.TryPop(out int removed))
         {

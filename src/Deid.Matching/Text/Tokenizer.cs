@@ -36,7 +36,7 @@ internal sealed class Tokenizer
             passage.Tokens = new Token[room * 2];
         passage.End = Describe(passage, count);
         LookUp(passage);
-        Token edge = new() { Shape = Shape.Edge, Kind = WordKind.Edge, Gap = Gap.Line | Gap.Paragraph };
+        Token edge = new() { Word = WordTable.Edge, Shape = Shape.Edge, Kind = WordKind.Edge, Gap = Gap.Line | Gap.Paragraph };
         passage.Tokens.AsSpan(0, Passage.Margin).Fill(edge);
         passage.Tokens.AsSpan(passage.End, Passage.Margin).Fill(edge with { Start = text.Length, End = text.Length });
         passage[Passage.First].Gap |= edge.Gap;
@@ -93,13 +93,13 @@ internal sealed class Tokenizer
         for (int i = 0; i < tokens.Length; i++)
         {
             ref Token token = ref tokens[i];
-            int word = words.FindCommon(token.Key), number = -((int)token.Shape >> 2);
+            int number = (int)token.Shape >> 2, word = (words.FindCommon(token.Key) & (number - 1)) | (number * WordTable.Number);
             ref readonly WordInfo info = ref words[word];
             token.Word = word;
             token.Lists = info.Lists;
-            token.Kind = (WordKind)(((int)info.Kind & ~number) | ((int)WordKind.Number & number));
+            token.Kind = info.Kind;
             uncommon[count] = i;
-            count += Bit.Of((word | number) == 0);
+            count += Bit.Of(word == 0);
             int longer = Bit.Of(token.Length > 1);
             lower += longer & Bit.Of(token.Shape == Shape.Lower);
             titlesAndUpper += (long)(longer & (int)token.Shape) << (((int)token.Shape & 2) << 4);

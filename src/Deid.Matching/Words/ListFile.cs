@@ -20,6 +20,8 @@ internal sealed record ListFile(Listed Lists = Listed.None, ListSwitches Switch 
 
     public Clinical Clinical { get; init; }
 
+    public NameUsage Usage { get; init; }
+
     /// <summary>The meaning of a site's file, or null for a name that the detector does not read.</summary>
     public static ListFile? OfSite(string name) => name switch
     {
@@ -57,6 +59,8 @@ internal sealed record ListFile(Listed Lists = Listed.None, ListSwitches Switch 
         "lists/locations_unambig.txt" or "lists/locations_ambig.txt" => new(Listed.Town),
         "lists/company_names_unambig.txt" => new(Listed.Company),
         "dict/notes_common.txt" => new() { Clinical = Clinical.Everyday },
+        "dict/usage/rarely_names.txt" => new() { Usage = NameUsage.MostlyPlain },
+        "dict/usage/mostly_names.txt" => new() { Usage = NameUsage.MostlyName },
         "dict/clinical/abbreviations.txt" => new() { Clinical = Clinical.Abbreviation },
         "dict/clinical/drugs.txt" => new() { Clinical = Clinical.Drug },
         "dict/clinical/devices.txt" => new() { Clinical = Clinical.Device },
@@ -69,6 +73,7 @@ internal sealed record ListFile(Listed Lists = Listed.None, ListSwitches Switch 
     {
         word.Lists |= Lists;
         word.Clinical |= Clinical;
+        word.Usage = Usage == NameUsage.Either ? word.Usage : Usage;
         word.Surname = Math.Max(word.Surname, Surname);
         word.Female = Math.Max(word.Female, Female);
         word.Male = Math.Max(word.Male, Male);

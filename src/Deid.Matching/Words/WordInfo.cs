@@ -14,10 +14,16 @@ internal enum Clinical : byte
     Everyday = 1 << 5,
 }
 
+/// <summary>For a word that is also a name: which it more often is in clinical notes, as a model judged.</summary>
+internal enum NameUsage : byte { Either, MostlyPlain, MostlyName }
+
 /// <summary>All that the lists say about one word, in half a cache line. Levels run from 1 (rare) to 9; 0 is absent.</summary>
 [StructLayout(LayoutKind.Sequential, Size = 32)]
 internal struct WordInfo
 {
+    /// <summary>Marks a part of the body, a disease, a drug, a procedure or a microbe.</summary>
+    public const byte Medical = 128;
+
     public Cue Cues;
     public Listed Lists;
 
@@ -32,21 +38,29 @@ internal struct WordInfo
     public byte Spoken;
 
     /// <summary>0 unknown, 1 usually lower case, 2 usually capitalised.</summary>
-    public byte UsualCase;
+    public byte UsualCase { readonly get => (byte)(_habits & 3); set => _habits = (byte)((_habits & ~3) | value); }
+
+    public NameUsage Usage { readonly get => (NameUsage)(_habits >> 2); set => _habits = (byte)((_habits & 3) | ((int)value << 2)); }
 
     /// <summary>As a lower-case dictionary word: 0 absent, 1 obscure, 2 rare, 3 known to most, 4 common.</summary>
     public byte Dictionary;
+
+    /// <summary>The bits of <c>dict/word_frequency.tsv</c>, and <see cref="Medical"/>.</summary>
     public byte PartsOfSpeech;
 
     /// <summary>Its level as a plain word in the training notes, from 0 to 5.</summary>
     public byte InNotes;
     public Clinical Clinical;
+    private byte _habits;
 
     // Derived from the rest by WordClasses.
     public WordKind Kind;
     public byte CueRank;
+
+    // The gate's sums, in tenths of log odds: for this word, the next, the one after that, and the one before.
     public sbyte Suspicion;
     public sbyte PullOnNext;
+    public sbyte PullOnSecond;
     public sbyte PullOnPrevious;
 
     public readonly int Given => Math.Max(Female, Male);

@@ -15,7 +15,7 @@ internal enum WordKind : byte
     /// <summary>On no list, and one edit from a word or spelt like one.</summary>
     Typo,
 
-    /// <summary>A dictionary word that is far more often a name: john, smith.</summary>
+    /// <summary>A word or eponym that is far more often a name: john, baker.</summary>
     MostlyName,
     Eponym,
     WordOrGivenName,

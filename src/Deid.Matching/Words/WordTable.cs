@@ -11,6 +11,11 @@ namespace Deid.Matching.Words;
 /// </summary>
 internal sealed class WordTable
 {
+    /// <summary>Word 0 stands for every unlisted word, and these for every number and for the edges of a passage.</summary>
+    public const int Number = 1;
+    public const int Edge = 2;
+    private const int FirstListed = 3;
+
     // A slot is the key's upper 40 bits and the word's number.
     private const int NumberBits = 24;
     private const ulong NumberMask = (1 << NumberBits) - 1;
@@ -23,7 +28,7 @@ internal sealed class WordTable
     public WordTable()
     {
         _common = new(4096);
-        WordClasses.Derive(ref _words[0], isLetter: false);
+        (_words[Number].Kind, _words[Edge].Kind) = (WordKind.Number, WordKind.Edge);
     }
 
     public WordTable(ImageReader image)
@@ -35,8 +40,7 @@ internal sealed class WordTable
         Count = _words.Length;
     }
 
-    /// <summary>One more than the number of words: number 0 stands for every unlisted word.</summary>
-    public int Count { get; private set; } = 1;
+    public int Count { get; private set; } = FirstListed;
 
     public ref WordInfo this[int word] => ref _words[word];
 
@@ -86,7 +90,7 @@ internal sealed class WordTable
     }
 
     /// <summary>Brings a word's derived fields up to date after its list entries changed.</summary>
-    public void Derive(int word) => WordClasses.Derive(ref _words[word], _words[word].Kind == WordKind.Letter);
+    public void Derive(int word) => WordClasses.Derive(ref _words[word]);
 
     public void Write(ImageWriter image)
     {
@@ -111,7 +115,7 @@ internal sealed class WordTable
     private void Grow()
     {
         _slots = new ulong[_slots.Length * 2];
-        for (int word = 1; word < Count; word++)
+        for (int word = FirstListed; word < Count; word++)
             Place(word);
     }
 }

@@ -1,0 +1,65 @@
+using Deid.Matching.Words;
+
+namespace Deid.Matching.Model;
+
+/// <summary>The evidence that the <see cref="Gate"/> goes by, and its sums for each word.</summary>
+internal static class GateEvidence
+{
+    public static void OfSelf<T>(WordTable words, int number, ref T observer)
+        where T : struct, IObserver
+    {
+        ref readonly WordInfo word = ref words[number];
+        observer.See(Feature.GateSelf, Traits.Identity(words.KeyOf(number), word));
+        observer.See(Feature.GateKind, (ulong)word.Kind, word.InNotes);
+        observer.See(Feature.GateName, (ulong)word.Name, (ulong)word.Usage);
+        observer.See(Feature.GatePlace, word.Place);
+        observer.See(Feature.GateCue, word.CueRank);
+        observer.See(Feature.GateList, (ulong)Lists.Rank(word.Lists), (ulong)word.Clinical);
+        observer.See(Feature.GateSpeech, word.PartsOfSpeech, word.UsualCase);
+    }
+
+    /// <param name="place">0 for the word after the one in question, 1 and 2 for the words before it.</param>
+    public static void OfNeighbour<T>(WordTable words, int number, ulong place, ref T observer)
+        where T : struct, IObserver
+    {
+        ref readonly WordInfo word = ref words[number];
+        observer.See(Feature.GateNeighbour, place, Traits.Identity(words.KeyOf(number), word));
+        observer.See(Feature.GateNeighbourCue, place, word.CueRank);
+        observer.See(Feature.GateNeighbourKind, place, (ulong)word.Kind);
+    }
+
+    public static void OfForm<T>(int form, ref T observer)
+        where T : struct, IObserver
+    {
+        observer.See(Feature.GateBreak, (ulong)form & 31);
+        observer.See(Feature.GateShape, (ulong)form >> 5);
+        observer.See(Feature.GateForm, (ulong)form);
+    }
+
+    public static void Compile(WordTable words, int number, WeightTable weights)
+    {
+        KeyList keys = default;
+        OfSelf(words, number, ref keys);
+        words[number].Suspicion = Take(ref keys, weights);
+        OfNeighbour(words, number, 0, ref keys);
+        words[number].PullOnPrevious = Take(ref keys, weights);
+        OfNeighbour(words, number, 1, ref keys);
+        words[number].PullOnNext = Take(ref keys, weights);
+        OfNeighbour(words, number, 2, ref keys);
+        words[number].PullOnSecond = Take(ref keys, weights);
+    }
+
+    public static Gate CompileForms(WeightTable weights) => new([.. Enumerable.Range(0, Gate.Forms).Select(form =>
+    {
+        KeyList keys = default;
+        OfForm(form, ref keys);
+        return Take(ref keys, weights);
+    })]);
+
+    private static sbyte Take(ref KeyList keys, WeightTable weights)
+    {
+        int tenths = weights.Sum(keys.Keys) / 10;
+        keys.Clear();
+        return (sbyte)Math.Clamp(tenths, sbyte.MinValue, sbyte.MaxValue);
+    }
+}
