@@ -42,6 +42,8 @@ internal static class ReviewJson
         json.WriteString("seed", job.Seed.ToString(CultureInfo.InvariantCulture));
         json.WriteString("replace", job.Settings.Replace.ToString().ToLowerInvariant());
         json.WriteString("key_id", job.Settings.Key?.Id);
+        json.WriteString("filters", job.Settings.Site.Config.Filters.ToString());
+        json.WriteString("lists", job.Settings.Site.Config.Lists.ToString());
         json.WriteBoolean("builtin_lists", job.Settings.Detector.Settings.BuiltInLists);
         json.WriteStartArray("site_files");
         foreach (SiteFile file in job.Settings.Site.Files)

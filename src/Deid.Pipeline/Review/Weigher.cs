@@ -43,7 +43,7 @@ internal sealed class Weigher(Detector detector)
 
     private static void AddIfKept(Weighing weighing, List<Candidate> candidates)
     {
-        if (!weighing.Removed && (candidates.Count == 0 || candidates[^1].End <= weighing.Start))
+        if (!weighing.Removed && weighing.Start < weighing.End)
             candidates.Add(new(weighing.Start, weighing.End, weighing.Tag, null, weighing.Score, weighing.Evidence));
     }
 
@@ -63,6 +63,8 @@ internal sealed class Weigher(Detector detector)
         int index = _scanner.Scan(utf8, Encoding.UTF8.GetBytes(note.Patient), note.Date, _store);
         _store.Settle(index, Recalled(text));
         List<Weighing> weighings = _store.Explain(index);
+
+        // The walker never goes back, so a near miss that overlaps the one before it keeps only what is its own.
         OffsetWalker offsets = new(utf8);
         for (int i = 0; i < weighings.Count; i++)
             weighings[i] = weighings[i] with { Start = offsets.ToCodePoints(weighings[i].Start), End = offsets.ToCodePoints(weighings[i].End) };

@@ -35,6 +35,6 @@ function refill(node, ...children) {
 const keycap = (name) => element("kbd", {}, name);
 const number = (value) => value.toLocaleString("en-US");
 const plural = (count, one, many = `${one}s`) => `${number(count)} ${count === 1 ? one : many}`;
-const signed = (value) => `${value > 0 ? "+" : "−"}${Math.abs(value).toFixed(2)}`;
+const signed = (value) => `${value > 0 ? "+" : value < 0 ? "−" : ""}${Math.abs(value).toFixed(2)}`;
 const percentOf = (part, whole) => `${whole > 0 ? (100 * part) / whole : 0}%`;
 const definitions = (pairs) => pairs.map(([term, meaning]) => [element("dt", {}, term), element("dd", {}, meaning)]);

@@ -1,5 +1,11 @@
 // The dialog that hands the marks over as files.
 
+const SITE_FILE_NOTES = {
+  "known.csv": "removed from that patient's notes",
+  "patterns.txt": "removed from every note",
+  "lists/keep.txt": "goes in lists/; read it first, since a wrong line leaks in every note",
+};
+
 function drawDownloads() {
   const [random, all] = [sample.filter(isChecked), notes.filter(isChecked)];
   const unchecked = notes.filter((note) => !isChecked(note) && STATUS_TESTS.marked(note)).length;
@@ -14,7 +20,7 @@ function drawDownloads() {
   fill(byId("site-files"),
     files.length > 0 ? fileRow("reviewed.zip", "the files below, as a site folder of their own", zip) : element("p.hint", {}, "There are none yet."),
     files.map(({ name, content }) => element("div.site-file", {},
-      fileRow(name.split("/").at(-1), name === "lists/keep.txt" ? `${name}: read it first, since a wrong line leaks in every note` : name, () => content),
+      fileRow(name.split("/").at(-1), SITE_FILE_NOTES[name] ?? "goes in lists/; removed from every note", () => content),
       element("pre", {}, content))),
     unlisted > 0 && element("p.caution", {},
       `No line for ${plural(unlisted, "mark")}: initials, dates with no patient, false numbers, and words that are identifiers elsewhere.`));

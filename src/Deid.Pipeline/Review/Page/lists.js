@@ -76,6 +76,12 @@ function drawList() {
     rows.length > list.limit && element("button.more", { onclick: showMore }, "Show more"));
 }
 
+// scrollIntoView would also scroll a small window away from the note.
+function revealRow() {
+  const [view, row] = [byId("list"), byId("list").querySelector("[aria-current=true]")];
+  if (row) view.scrollTop = Math.min(row.offsetTop, Math.max(view.scrollTop, row.offsetTop + row.offsetHeight - view.clientHeight));
+}
+
 function noteRow(note) {
   const [missed, wrong] = [missesIn(note).length, falseFindingsIn(note).length];
   const main = note.texts.find((text) => text.main);

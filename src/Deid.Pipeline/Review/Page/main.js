@@ -7,7 +7,7 @@ function draw() {
   drawList();
   drawNote();
   drawInspector();
-  byId("list").querySelector("[aria-current=true]")?.scrollIntoView({ block: "nearest" });
+  revealRow();
 }
 
 /** A listener that does something, and then draws the page. */
@@ -33,11 +33,13 @@ function onKey(event) {
 }
 
 function onNoteRelease(event) {
-  const clicked = getSelection().isCollapsed && event.target.closest(".finding");
+  const clicked = getSelection().isCollapsed && event.target.closest(".finding, .near, .miss");
   if (event.button !== 0 || !pickSelection()) return;
+
+  // A highlight may be less than a word, and a click on a tag has no place in the original.
   if (clicked) {
     const text = cursor.note.texts[clicked.closest(".pane").dataset.place];
-    cursor.span = text.findings.find((finding) => finding.start === Number(clicked.dataset.start));
+    cursor.span = highlightsOf(text).find((highlight) => highlight.end > Number(clicked.dataset.start));
   }
   draw();
 }

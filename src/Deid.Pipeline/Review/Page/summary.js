@@ -10,6 +10,8 @@ function drawFacts() {
     ["Random sample", `${number(sample.length)} of ${plural(archive.notes, "note")}, seed ${settings.seed}`],
     ["Extra notes", `${number(notes.length - sample.length)}, with the closest near misses of ${plural(archive.searched, "further note")}`],
     ["Replacement", settings.key_id ? `${settings.replace}, key ${settings.key_id}` : settings.replace],
+    ["Filters of the config", settings.filters],
+    ["Lists of the config", settings.lists],
     ["Built-in lists", settings.builtin_lists ? "used" : "names and places not used"],
     ...settings.site_files.map((file) => [file.name, element("code", {}, `SHA-256 ${file.sha256}`)]),
   ]));
@@ -44,28 +46,28 @@ function drawChart() {
 
 function drawEstimates() {
   const { recall, precision } = estimates();
-  drawEstimate(byId("recall"), "Recall", recall, "identifiers were removed");
-  drawEstimate(byId("precision"), "Precision", precision, "findings were identifiers");
+  drawEstimate(byId("recall"), "Recall", recall, "identifiers removed");
+  drawEstimate(byId("precision"), "Precision", precision, "findings right");
   const [checked, skipped] = [sample.filter(isChecked).length, skippedNotes()];
   fill(byId("progress"),
-    element("h2", {}, "Checked ", element("small", {}, "of the random sample")),
+    element("h2", {}, "Checked ", element("small", {}, "in the sample")),
     element("p.figure", {}, element("b", {}, number(checked)), ` of ${number(sample.length)}`),
     element("div.scale", { vars: { low: "0%", high: percentOf(checked, sample.length) } }),
     skipped > 0
       ? element("p.caution", {}, `${plural(skipped, "earlier note")} unchecked. Picking notes biases the estimates.`)
-      : element("p.hint", {}, "Go in order, and the notes so far are a random sample too."));
+      : element("p.hint", {}, "Check them in their order."));
 }
 
 function drawEstimate(card, name, estimate, meaning) {
   const heading = element("h2", {}, `${name} `, element("small", {}, "with 95% interval"));
   if (!estimate) {
-    const reason = sample.some(isChecked) ? "The checked notes hold nothing to count yet." : "Check notes of the random sample to see it.";
+    const reason = sample.some(isChecked) ? "Nothing to count yet." : "Shown once notes are checked.";
     fill(card, heading, element("p.figure", {}, element("b", {}, "–")), element("div.scale"), element("p.hint", {}, reason));
     return;
   }
 
   // One miss in thousands must not read as 100%.
-  const percent = (share) => `${(share < 1 ? Math.min(100 * share, 99.9) : 100).toFixed(1)}%`;
+  const percent = (share) => `${share < 1 ? Math.min(100 * share, 99.9).toFixed(1) : 100}%`;
   const { value, low, high, right, total } = estimate;
   fill(card, heading,
     element("p.figure", {}, element("b", {}, percent(value)), ` ${percent(low)} to ${percent(high)}`),
