@@ -55,7 +55,7 @@ internal sealed record ArchiveJob(string Input, InputOptions Options, ScrubSetti
         catch (Exception error)
         {
             summaryFile?.Discard();
-            Abandon(sinks, checkpoint, error);
+            Abandon(sinks, checkpoint, error, finished: summary.Result is not null);
             throw;
         }
     }
@@ -107,7 +107,7 @@ internal sealed record ArchiveJob(string Input, InputOptions Options, ScrubSetti
         foreach ((Sink sink, (_, string path)) in sinks.Zip(Outputs.Streams))
         {
             if (Resume && !Outputs.Force && checkpoint is not null && OutputPlan.IsTaken(path) && !((StreamSink)sink).File.MatchesExisting())
-                throw new UsageException($"{path} exists and is not what this run gives; --force overwrites it");
+                throw new UsageException($"{path} exists and is not what this run gives; --resume --force overwrites it");
         }
 
         foreach (Sink sink in sinks)
@@ -124,11 +124,11 @@ internal sealed record ArchiveJob(string Input, InputOptions Options, ScrubSetti
         }
     }
 
-    private void Abandon(List<Sink> sinks, Checkpoint? checkpoint, Exception error)
+    private void Abandon(List<Sink> sinks, Checkpoint? checkpoint, Exception error, bool finished)
     {
         // A bad record would stop a resumed run too, and mending it changes the input.
-        bool stoppedFromOutside = error is not (InputException or UsageException);
-        bool keep = checkpoint is not null && (checkpoint.Sinks.Count > 0 ? stoppedFromOutside : checkpoint.Resumes);
+        bool canGoOn = finished || error is not (InputException or UsageException);
+        bool keep = checkpoint is not null && (checkpoint.Sinks.Count > 0 ? canGoOn : checkpoint.Resumes);
         LeftCheckpoint = keep && error is not CannotResumeException;
         foreach (Sink sink in sinks)
         {

@@ -69,6 +69,11 @@ internal sealed class Checkpoint : IDisposable
             batch.Clear();
             if (!await source.FillAsync(batch, cancel) || XxHash3.HashToUInt64(batch.Raw) != Words[0])
                 throw Refusal("the input has changed");
+
+            // A field that an option names must turn up somewhere, and it may be in the finished part only.
+            if (source.Format.UnseenColumns.Any())
+                source.Parse(batch);
+            tally.NewColumns.UnionWith(batch.NewColumns);
             Restore(tally, lanes);
             ends = [_file.Position, .. Sinks.Select(sink => sink.File.Stream.Position)];
         }

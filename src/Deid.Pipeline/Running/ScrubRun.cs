@@ -55,7 +55,7 @@ internal sealed class ScrubRun(NoteSource source, ScrubSettings settings, IReadO
         Counts counts = tally.Counts;
         if (counts[Counter.Read] != counts[Counter.Written] + counts[Counter.Skipped] + counts[Counter.OtherShards])
             throw new InvalidOperationException("The counts of records do not add up.");
-        if (counts[Counter.Written] > 0 && resumedAt == 0 && source.Format.UnseenColumns.FirstOrDefault() is string unseen)
+        if (counts[Counter.Written] > 0 && source.Format.UnseenColumns.FirstOrDefault() is string unseen)
             throw new UsageException($"{source.Name} has no field named {unseen}");
         foreach (Sink sink in sinks)
             sink.Finish();
