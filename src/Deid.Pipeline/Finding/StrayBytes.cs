@@ -15,6 +15,7 @@ internal sealed class StrayBytes(Detector detector)
     private const string UsualMarks = "‘’“”–—…•°±µ½¼¾×²³®©™\u00A0";
 
     private readonly FoldedText _folded = new();
+    private readonly ByteBuffer _word = new();
 
     /// <summary>Blanks each doubtful byte's character in <paramref name="repaired"/>. False if there was none.</summary>
     public bool TryBlank(ReadOnlySpan<byte> text, Span<byte> repaired)
@@ -48,7 +49,8 @@ internal sealed class StrayBytes(Detector detector)
             end++;
         if (end - start < 4 || (end < text.Length && char.IsAsciiDigit((char)text[end])))
             return false;
-        _folded.Load(MixedText.AsUtf8(text[start..end], new()));
+        _word.Clear();
+        _folded.Load(MixedText.AsUtf8(text[start..end], _word));
         return detector.Lexicon.Words.Find(WordKey.Of(_folded.Span)) != 0;
     }
 }
