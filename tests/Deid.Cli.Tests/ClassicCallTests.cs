@@ -11,10 +11,12 @@ public sealed class ClassicCallTests : IDisposable
     [Fact]
     public void It_writes_the_three_files_of_version_1_1()
     {
-        _folder.With("id.text", Record("é 😀 per Dr. Okoro on March\n3, 2019.\n", 7, 1, "03/04/2019") + "\n\n" + Record("PSV 10/5", 7, 2)).With("c", "");
+        _folder.With("id.text", Record("é 😀 per Dr. Okoro on March\n3, 2019.\n", 7, 1, "03/04/2019")
+            + "\n\n" + Record("PSV 10/5", 7, 2)).With("c", "");
         Outcome outcome = _folder.Do("~/id.text ~/c");
 
-        Assert.Equal("\n" + Record($"é 😀 per {Okoro} on [**Date 2**].\n", 7, 1) + "\n" + Record("PSV 10/5", 7, 2), _folder.Read("id.res"));
+        Assert.Equal(
+            "\n" + Record($"é 😀 per {Okoro} on [**Date 2**].\n", 7, 1) + "\n" + Record("PSV 10/5", 7, 2), _folder.Read("id.res"));
         Assert.Equal("\nPatient 7\tNote 1\n12\t12\t17\n21\t21\t34\nPatient 7\tNote 2", _folder.Read("id.phi"));
         Assert.Equal(
             ["", "Patient 7\tNote 1", "12\t17\tOkoro\tLast Name (STitle)", "21\t34\tMarch 3, 2019\tDate", "Patient 7\tNote 2"],
@@ -27,9 +29,11 @@ public sealed class ClassicCallTests : IDisposable
     [Fact]
     public void Dates_are_shifted_as_the_migration_guide_shows()
     {
-        _folder.With("id.text", Record("Seen 12/30/2018. Admitted on 3/2. Since March 2017. CABG in 1998. MI '02. Away from 3/1-3/3.", date: "03/04/2019"));
+        _folder.With("id.text", Record(
+            "Seen 12/30/2018. Admitted on 3/2. Since March 2017. CABG in 1998. MI '02. Away from 3/1-3/3.", date: "03/04/2019"));
         _folder.With("c", "date  OFFSET=1993").Do("~/id ~/c");
-        Assert.Equal("\n" + Record("Seen [**2024-06-14**]. Admitted on [**08-15**]. Since [**2022-08-15**]. CABG in [**2003**]. MI '[**07**]. "
+        Assert.Equal("\n"
+            + Record("Seen [**2024-06-14**]. Admitted on [**08-15**]. Since [**2022-08-15**]. CABG in [**2003**]. MI '[**07**]. "
             + "Away from [**08-14**]-[**08-16**].", date: "08/17/2024"), _folder.Read("id.res"));
     }
 
@@ -52,14 +56,16 @@ public sealed class ClassicCallTests : IDisposable
         Assert.Contains("id.deid: no such file", _folder.Run("~/id ~/c").Errors);
         _folder.With("id.deid", "Patient 1  Note 1\n4 4 9\n27 27 31\n").With("id.types", "1 1 4 9 HCPName\n1 1 27 31 Location\n");
         string score = _folder.Do("~/id ~/c").Output;
-        Assert.All((string[])["true positives = 1", "false positives = 1", "false negatives = 1", "Recall = 0.5", "HCPName"], line => Assert.Contains(line, score));
+        Assert.All((string[])["true positives = 1", "false positives = 1", "false negatives = 1", "Recall = 0.5", "HCPName"],
+            line => Assert.Contains(line, score));
         Assert.Equal(["c", "id.deid", "id.info", "id.phi", "id.text", "id.types"], _folder.Names);
     }
 
     [Fact]
     public void A_malformed_record_leaves_no_output()
     {
-        Outcome outcome = _folder.With("id.text", Record("a\n") + "START_OF_RECORD=1||||2||||\nDr. Okoro\n").With("c", "").Run("~/id ~/c");
+        Outcome outcome =
+            _folder.With("id.text", Record("a\n") + "START_OF_RECORD=1||||2||||\nDr. Okoro\n").With("c", "").Run("~/id ~/c");
         Assert.Equal(1, outcome.Status);
         Assert.StartsWith("deid: id.text, line 4: ", outcome.Errors);
         Assert.Equal(["c", "id.text"], _folder.Names);

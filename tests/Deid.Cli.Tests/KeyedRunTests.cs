@@ -25,11 +25,13 @@ public sealed class KeyedRunTests : IDisposable
     {
         string[][] rows = Scrub("in.csv", $"--replace {mode}");
         Assert.All(rows, row => Assert.EndsWith(" on " + string.Format(null, form, row[3]), row[4]));
-        int[] days = [.. rows.Select(row => DateOnly.Parse(row[3], CultureInfo.InvariantCulture).DayNumber - new DateOnly(2020, 2, 28).DayNumber)];
+        int[] days = [.. rows.Select(row =>
+            DateOnly.Parse(row[3], CultureInfo.InvariantCulture).DayNumber - new DateOnly(2020, 2, 28).DayNumber)];
         Assert.Equal((0, 0, 2), (days[0] % 7, days[1] % 7, days[2] - days[0]));
         Assert.DoesNotContain(0, days);
 
-        _folder.With("in.text", Workspace.Record("", patient: 4, date: "02/28/2020")).Do($"run ~/in.text -o ~/res --key-file ~/key --replace {mode}");
+        _folder.With("in.text", Workspace.Record("", patient: 4, date: "02/28/2020"))
+            .Do($"run ~/in.text -o ~/res --key-file ~/key --replace {mode}");
         Assert.Contains($"||||{new DateOnly(2020, 2, 28).AddDays(days[0]):MM/dd/yyyy}||||", _folder.Read("res"));
     }
 
@@ -77,7 +79,8 @@ public sealed class KeyedRunTests : IDisposable
     {
         string[][] notes = Scrub("in.csv", "--pseudonymize-ids --pseudonymize-column hadm_id");
         _folder.With("stays.csv", "subject_id,hadm_id,admittime\n4,100,2020-02-28\n");
-        Assert.Equal(notes[0][1..4], Scrub("stays.csv", "--no-text --pseudonymize-ids --pseudonymize-column hadm_id --date-column admittime")[0]);
+        Assert.Equal(notes[0][1..4],
+            Scrub("stays.csv", "--no-text --pseudonymize-ids --pseudonymize-column hadm_id --date-column admittime")[0]);
     }
 
     [Fact]
@@ -90,7 +93,8 @@ public sealed class KeyedRunTests : IDisposable
     [Fact]
     public void A_surrogate_is_escaped_for_its_format_and_the_key_is_never_overwritten()
     {
-        _folder.With("a.jsonl", """{"text":"seen on March\n3, 2019"}""").Do("run ~/a.jsonl -o ~/a --key-file ~/key --replace surrogate");
+        _folder.With("a.jsonl", """{"text":"seen on March\n3, 2019"}""")
+            .Do("run ~/a.jsonl -o ~/a --key-file ~/key --replace surrogate");
         Assert.Matches("""^\{"text":"seen on \w+\\n\d+, \d{4}"\}$""", _folder.Read("a"));
         Assert.Equal(2, _folder.Run("run ~/in.csv -o ~/key --key-file ~/key --force").Status);
     }

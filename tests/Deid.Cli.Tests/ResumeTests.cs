@@ -17,8 +17,10 @@ public sealed class ResumeTests : IDisposable
         Random random = new(1);
         string filler = string.Concat(Enumerable.Repeat("Resting comfortably. ", 12));
         string Name() => $"Zab{(char)random.Next('a', 'z')}rex";
-        _folder.With("c", "Date offset = 9").With("in.csv", "id,patient_id,text\n" + string.Concat(Enumerable.Range(0, Notes).Select(id =>
-            id % 997 == 0 ? "bad\n" : $"{id},{random.Next(900)},\"Dr. {Name()} aware 12/30/2018.\n{filler} awaiting {Name().ToLowerInvariant()} input\"\n")));
+        _folder.With("c", "Date offset = 9")
+            .With("in.csv", "id,patient_id,text\n" + string.Concat(Enumerable.Range(0, Notes).Select(id =>
+            id % 997 == 0 ? "bad\n"
+            : $"{id},{random.Next(900)},\"Dr. {Name()} aware 12/30/2018.\n{filler} awaiting {Name().ToLowerInvariant()} input\"\n")));
     }
 
     public void Dispose() => _folder.Dispose();
@@ -42,11 +44,12 @@ public sealed class ResumeTests : IDisposable
         AssertSameOutputs();
         Assert.InRange(kills, 4, 13);
         Assert.Equal(unfinished, Resumed() > Notes / 2);
-        Assert.DoesNotContain(_folder.Names, name => name.EndsWith("partial", StringComparison.Ordinal) || name.EndsWith("checkpoint", StringComparison.Ordinal));
+        Assert.DoesNotContain(_folder.Names, name =>
+            name.EndsWith("partial", StringComparison.Ordinal) || name.EndsWith("checkpoint", StringComparison.Ordinal));
     }
 
     [LinuxFact]
-    public void Ctrl_C_leaves_a_private_checkpoint_that_fits_only_the_same_input_and_settings()
+    public void An_interrupt_leaves_a_private_checkpoint_that_fits_only_the_same_input_and_settings()
     {
         Process run = StartUntil("--workers 1", 500_000);
         _folder.Shell($"kill -TERM {run.Id}");
@@ -97,7 +100,8 @@ public sealed class ResumeTests : IDisposable
         Assert.Equal(Workspace.Okoro, _folder.Read("out"));
     }
 
-    private static string Command(string name) => $"run ~/in.csv -o ~/{name}.csv.gz --spans ~/{name}.spans --rejects ~/{name}.rejects {Options}";
+    private static string Command(string name) =>
+        $"run ~/in.csv -o ~/{name}.csv.gz --spans ~/{name}.spans --rejects ~/{name}.rejects {Options}";
 
     private Process StartUntil(string options, long spanBytes)
     {
@@ -112,5 +116,6 @@ public sealed class ResumeTests : IDisposable
     private long Resumed() => JsonDocument.Parse(_folder.Read("s")).RootElement.GetProperty("records_resumed").GetInt64();
 
     private void AssertSameOutputs() =>
-        Assert.All(Suffixes, suffix => Assert.Equal(File.ReadAllBytes(_folder["whole" + suffix]), File.ReadAllBytes(_folder["out" + suffix])));
+        Assert.All(Suffixes, suffix =>
+            Assert.Equal(File.ReadAllBytes(_folder["whole" + suffix]), File.ReadAllBytes(_folder["out" + suffix])));
 }

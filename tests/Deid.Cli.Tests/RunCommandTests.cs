@@ -59,7 +59,8 @@ public sealed class RunCommandTests : IDisposable
         Assert.Matches("(?s)in.csv, line 3: .*name 1.*not scanned: id, patient_id, unit", outcome.Errors);
 
         JsonElement summary = JsonDocument.Parse(_folder.Read("s")).RootElement;
-        Assert.Equal([2, 1, 1, 1], ((string[])["records_in", "records_out", "records_skipped", "findings"]).Select(name => summary.GetProperty(name).GetInt32()));
+        Assert.Equal([2, 1, 1, 1], ((string[])["records_in", "records_out", "records_skipped", "findings"]).Select(name =>
+            summary.GetProperty(name).GetInt32()));
         Assert.Equal(64, summary.GetProperty("builtin_lists_sha256").GetString()!.Length);
         Assert.StartsWith("2d711642b726", summary.GetProperty("site_files_sha256").EnumerateObject().Single().Value.GetString());
         Assert.DoesNotMatch(@"Okoro|\b7654\b", _folder.Read("s") + outcome.Errors);
@@ -71,13 +72,15 @@ public sealed class RunCommandTests : IDisposable
     [Fact]
     public void A_folder_is_one_note_a_file_in_its_own_encoding()
     {
-        _folder.With("in/a.txt", "Dr. Okoro").With("in/sub/empty", "").With("in/.hidden", "Okoro").With("in/scan.pdf", "%PDF-1.4 Okoro");
+        _folder.With("in/a.txt", "Dr. Okoro").With("in/sub/empty", "")
+            .With("in/.hidden", "Okoro").With("in/scan.pdf", "%PDF-1.4 Okoro");
         File.WriteAllText(_folder["in/sub/b.txt"], "Dr. Vanterpool", Encoding.Unicode);
         Assert.Contains("scan.pdf: the file is not plain text", _folder.Run("run ~/in -o ~/out").Errors);
         Assert.Equal(["in", "in.csv"], _folder.Names);
 
         Assert.Equal(3, _folder.Run("run ~/in -o ~/out/ --on-error skip --spans ~/spans").Status);
-        Assert.Equal((Okoro, "", "scan.pdf\n"), (_folder.Read("out/a.txt"), _folder.Read("out/sub/empty"), _folder.Read("out.rejects")));
+        Assert.Equal(
+            (Okoro, "", "scan.pdf\n"), (_folder.Read("out/a.txt"), _folder.Read("out/sub/empty"), _folder.Read("out.rejects")));
         Assert.Equal([0xFF, 0xFE, .. Encoding.Unicode.GetBytes(Okoro)], File.ReadAllBytes(_folder["out/sub/b.txt"]));
         Assert.Equal(3, Directory.GetFiles(_folder["out"], "*", SearchOption.AllDirectories).Length);
         Assert.Contains("{\"id\":\"sub/b.txt\",\"patient_id\":null,", _folder.Read("spans"));
@@ -89,12 +92,14 @@ public sealed class RunCommandTests : IDisposable
 
     [Fact]
     public void Explain_shows_findings_kept_candidates_and_evidence() =>
-        Assert.Matches("(?s)removed 4-9 \"Okoro\"  Last Name \\(STitle\\).*\n +\\+.*kept +21-25 \"10/5\"", _folder.Do("explain", "Dr. Okoro aware. PSV 10/5").Output);
+        Assert.Matches("(?s)removed 4-9 \"Okoro\"  Last Name \\(STitle\\).*\n +\\+.*kept +21-25 \"10/5\"",
+            _folder.Do("explain", "Dr. Okoro aware. PSV 10/5").Output);
 
     [LinuxFact]
     public void Pipes_and_compression_work_on_both_sides()
     {
-        Outcome outcome = _folder.Shell("gzip < in.csv | deid run - -o a.csv.zst && deid run a.csv.zst -o - --compress gzip | gunzip; echo end");
+        Outcome outcome = _folder.Shell(
+            "gzip < in.csv | deid run - -o a.csv.zst && deid run a.csv.zst -o - --compress gzip | gunzip; echo end");
         Assert.Equal(Csv.Replace("Dr. Okoro", Okoro) + "end\n", outcome.Output);
         Assert.Contains("\"Okoro\"", _folder.Shell("echo Dr. Okoro | deid explain").Output);
     }
@@ -104,7 +109,8 @@ public sealed class RunCommandTests : IDisposable
     {
         Assert.Equal(2, _folder.Shell("ln -s . here; deid run in.csv -o here/in.csv --force").Status);
         Assert.Equal(2, _folder.Shell("deid run - -o in.csv --force < in.csv").Status);
-        Assert.Contains(Okoro, _folder.Shell("mkfifo pipe; cat pipe & deid run in.csv -o pipe; wait; test -p pipe && echo fifo").Output);
+        Assert.Contains(
+            Okoro, _folder.Shell("mkfifo pipe; cat pipe & deid run in.csv -o pipe; wait; test -p pipe && echo fifo").Output);
         Assert.Equal(["here", "in.csv", "pipe"], _folder.Names);
     }
 
@@ -112,7 +118,8 @@ public sealed class RunCommandTests : IDisposable
     public void A_full_disk_and_a_closed_pipe_are_failures_with_a_cause()
     {
         _folder.With("big.csv", Csv + string.Concat(Enumerable.Repeat("2,4,MICU,resting comfortably in bed\n", 20_000)));
-        Outcome full = _folder.Shell("deid run in.csv -o - > /dev/full"), closed = _folder.Shell("deid run big.csv -o - | head -c 1");
+        Outcome full = _folder.Shell("deid run in.csv -o - > /dev/full"), closed =
+            _folder.Shell("deid run big.csv -o - | head -c 1");
         Assert.Equal((1, 1), (full.Status, closed.Status));
         Assert.Contains("no space is left", full.Errors);
         Assert.Contains("the pipe was closed", closed.Errors);

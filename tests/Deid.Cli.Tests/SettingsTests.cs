@@ -63,25 +63,30 @@ public sealed class SettingsTests : IDisposable
     }
 
     [Fact]
-    public void The_shipped_config_holds_the_defaults() => Assert.Equal(new Config(), ConfigFile.Load(Path.Join(Workspace.Samples, "deid.config")));
+    public void The_shipped_config_holds_the_defaults() =>
+        Assert.Equal(new Config(), ConfigFile.Load(Path.Join(Workspace.Samples, "deid.config")));
 
     [Fact]
     public void The_sample_site_scrubs_the_sample_notes()
     {
         _folder.Do("run -o ~/out", Path.Join(Workspace.Samples, "notes.text"), "--site", Path.Join(Workspace.Samples, "site"));
         string output = _folder.Read("out");
-        Assert.All((string[])["Odalys", "Brennecke", "Larkfield", "4417823", "Marisol", "0142", "Okoro", "THORNE", "LUCINDA", "WESTHOLLOW", "204418", "Tansy"],
+        Assert.All((string[])["Odalys", "Brennecke", "Larkfield", "4417823", "Marisol", "0142",
+            "Okoro", "THORNE", "LUCINDA", "WESTHOLLOW", "204418", "Tansy"],
             identifier => Assert.DoesNotContain(identifier, output));
-        Assert.All((string[])["PSV 10/5", "foley draining", "SWAN-GANZ", "[**Badge Number ", "[**Wardname "], kept => Assert.Contains(kept, output));
+        Assert.All((string[])["PSV 10/5", "foley draining", "SWAN-GANZ", "[**Badge Number ", "[**Wardname "], kept =>
+            Assert.Contains(kept, output));
     }
 
     [Fact]
     public void Site_files_are_read_as_people_save_them()
     {
-        _folder.With("site/lists/x", "").With("more/known.csv", "Known people\n\nValue;Patient ID;TYPE\r\"Qwil; Vrax\";1;spouse\r;;\rAB-77;1;badge");
+        _folder.With("site/lists/x", "")
+            .With("more/known.csv", "Known people\n\nValue;Patient ID;TYPE\r\"Qwil; Vrax\";1;spouse\r;;\rAB-77;1;badge");
         File.WriteAllText(_folder["site/lists/Doctor_Last_Names.txt"], "Zzyrx  \r\n\r\n", Encoding.Unicode);
         File.WriteAllText(_folder["site/lists/ward_names.txt"], "Pâvix\n", Encoding.Latin1);
-        Assert.DoesNotMatch("zzyrx|vix|vrax|77", Scrub("the zzyrx, the pâvix, the vrax and ab-77", "\uFEFFName filter = Y\r\n", "--site ~/more"));
+        Assert.DoesNotMatch(
+            "zzyrx|vix|vrax|77", Scrub("the zzyrx, the pâvix, the vrax and ab-77", "\uFEFFName filter = Y\r\n", "--site ~/more"));
     }
 
     [Fact]
@@ -113,7 +118,8 @@ public sealed class SettingsTests : IDisposable
 
     private string Scrub(string text, string config, string options = "")
     {
-        _folder.With("in.text", Workspace.Record(text)).With("c", config).Do($"run ~/in.text -o ~/out --force --config ~/c --site ~/site {options}");
+        _folder.With("in.text", Workspace.Record(text)).With("c", config)
+            .Do($"run ~/in.text -o ~/out --force --config ~/c --site ~/site {options}");
         return _folder.Read("out");
     }
 }

@@ -15,7 +15,8 @@ internal sealed class Workspace : IDisposable
     public string Root { get; } = Directory.CreateTempSubdirectory("deid-test-").FullName;
 
     /// <summary>The names at the top of the folder, sorted.</summary>
-    public string[] Names => [.. Directory.GetFileSystemEntries(Root).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
+    public string[] Names =>
+        [.. Directory.GetFileSystemEntries(Root).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
 
     public string this[string name] => Path.Join(Root, name);
 
@@ -38,7 +39,8 @@ internal sealed class Workspace : IDisposable
     public Outcome Run(string arguments, params string[] more)
     {
         using StringWriter output = new(), errors = new();
-        string[] args = [.. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word.Replace("~/", Root + "/")), .. more];
+        string[] args = [.. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word =>
+            word.Replace("~/", Root + "/")), .. more];
         int status = Task.Run(() => DeidApp.RunAsync(args, output, errors)).GetAwaiter().GetResult();
         return new(status, output.ToString(), errors.ToString().Replace(Root + "/", ""));
     }
@@ -57,7 +59,8 @@ internal sealed class Workspace : IDisposable
     public Outcome RunProcess(string arguments) => Finish(Start(arguments));
 
     /// <summary>Runs a bash script in the folder, with <c>deid</c> as a function.</summary>
-    public Outcome Shell(string script) => Finish(Start("bash", ["-c", $"set -o pipefail; deid() {{ dotnet '{Program}' \"$@\"; }}; {script}"]));
+    public Outcome Shell(string script) =>
+        Finish(Start("bash", ["-c", $"set -o pipefail; deid() {{ dotnet '{Program}' \"$@\"; }}; {script}"]));
 
     public static Outcome Finish(Process process)
     {

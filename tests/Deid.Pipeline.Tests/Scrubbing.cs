@@ -52,7 +52,8 @@ internal sealed record Scrubbing(string FileName)
             Sinks.For(OutputKind.Rejects, OutputFile.Of(rejects, "rejects"), source, Settings),
         ];
         List<string> warnings = [];
-        RunResult result = await new ScrubRun(source, Settings, sinks) { Workers = Workers, Listener = new(warnings.Add) }.RunAsync(default);
+        RunResult result =
+            await new ScrubRun(source, Settings, sinks) { Workers = Workers, Listener = new(warnings.Add) }.RunAsync(default);
         return new(main.ToArray(), Encoding.UTF8.GetString(spans.ToArray()), rejects.ToArray(), warnings, result);
     }
 }

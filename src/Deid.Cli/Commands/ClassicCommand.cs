@@ -15,7 +15,8 @@ internal sealed class ClassicCommand
 {
     private const string Extension = ".text";
 
-    private readonly Argument<string> _name = new("NAME") { Description = "Reads NAME.text; writes NAME.res, NAME.phi and NAME.info." };
+    private readonly Argument<string> _name =
+        new("NAME") { Description = "Reads NAME.text; writes NAME.res, NAME.phi and NAME.info." };
     private readonly Argument<string> _config = new("CONFIG") { Description = "A config file, such as deid.config." };
     private readonly Option<int?> _workers = Choices.Workers();
     private readonly Option<bool> _noBuiltIn = SiteOptionSet.NoBuiltInLists();
@@ -44,7 +45,7 @@ internal sealed class ClassicCommand
         string configPath = parsed.GetRequiredValue(_config);
         Config config = ConfigFile.Load(configPath);
         if (config.CompareWithGold && !File.Exists(name + ".deid"))
-            throw new InputException(name + ".deid", "no such file; it is the gold standard that \"Gold standard comparison = 1\" needs");
+            throw new InputException(name + ".deid", "no such file, but the config has \"Gold standard comparison = 1\"");
 
         (TextWriter output, TextWriter errors) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
         using Interrupts interrupts = new(cancel);
@@ -57,7 +58,8 @@ internal sealed class ClassicCommand
             DateOrder = parsed.GetValue(_dateOrder) ?? DateOrder.Usual,
             TwoDigitYearThreshold = config.TwoDigitYearThreshold,
         };
-        OutputPlan outputs = new(config.CompareWithGold ? null : name + ".res") { Phi = name + ".phi", Info = name + ".info", Force = true };
+        OutputPlan outputs =
+            new(config.CompareWithGold ? null : name + ".res") { Phi = name + ".phi", Info = name + ".info", Force = true };
         ArchiveJob job = new(name + Extension, options, new(site), outputs)
         {
             Workers = parsed.GetValue(_workers) ?? Environment.ProcessorCount,
@@ -78,9 +80,9 @@ internal sealed class ClassicCommand
         return Exit.Done;
     }
 
-    private static string FindCorpus(string name) =>
-        name.EndsWith(Extension, StringComparison.Ordinal) && File.Exists(name) ? name[..^Extension.Length]
-        : File.Exists(name + Extension) ? name
-        : throw new InputException(
-            name.EndsWith(Extension, StringComparison.Ordinal) ? name : name + Extension, "no such file; for the commands, see: deid --help");
+    private static string FindCorpus(string typed)
+    {
+        string path = typed.EndsWith(Extension, StringComparison.Ordinal) ? typed : typed + Extension;
+        return File.Exists(path) ? path[..^Extension.Length] : throw new InputException(path, "no such file; see: deid --help");
+    }
 }

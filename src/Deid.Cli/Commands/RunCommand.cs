@@ -27,17 +27,24 @@ internal sealed class RunCommand
     private readonly Option<ReplaceMode?> _replace =
         Choices.OneOf("--replace", "What takes an identifier's place. Default: tag.", Enum.GetValues<ReplaceMode>());
 
-    private readonly Option<string> _keyFile = Choices.Text("--key-file", "FILE", "The secret for surrogates, date offsets and pseudonyms.");
-    private readonly Option<bool> _pseudonymize = Choices.Flag("--pseudonymize-ids", "Replace patient and note ids with keyed ones.");
-    private readonly Option<string[]> _pseudonymColumns = Choices.Texts("--pseudonymize-column", "NAME", "A further column of ids to replace.");
-    private readonly Option<bool> _noText = Choices.Flag("--no-text", "The table has no notes: only replace its ids and shift its dates.");
-    private readonly Option<string> _rejects = Choices.Text("--rejects", "FILE", "Where skipped records go. Default: OUTPUT.rejects.");
+    private readonly Option<string> _keyFile =
+        Choices.Text("--key-file", "FILE", "The secret for surrogates, date offsets and pseudonyms.");
+    private readonly Option<bool> _pseudonymize =
+        Choices.Flag("--pseudonymize-ids", "Replace patient and note ids with keyed ones.");
+    private readonly Option<string[]> _pseudonymColumns =
+        Choices.Texts("--pseudonymize-column", "NAME", "A further column of ids to replace.");
+    private readonly Option<bool> _noText =
+        Choices.Flag("--no-text", "The table has no notes: only replace its ids and shift its dates.");
+    private readonly Option<string> _rejects =
+        Choices.Text("--rejects", "FILE", "Where skipped records go. Default: OUTPUT.rejects.");
     private readonly Option<Compression?> _compress =
         Choices.OneOf("--compress", "Default: by the output's extension.", Enum.GetValues<Compression>());
 
-    private readonly Option<bool> _safe = Choices.Flag("--spreadsheet-safe", "Put ' before CSV cells that a spreadsheet would run as formulas.");
+    private readonly Option<bool> _safe =
+        Choices.Flag("--spreadsheet-safe", "Put ' before CSV cells that a spreadsheet would run as formulas.");
     private readonly Option<Shard?> _shard = Choices.Parsed(
-        "--shard", "I/N", "Only the patients of shard I of N, counted from 0.", "I/N with I from 0 to N-1, such as 0/8", ReadShard);
+        "--shard", "I/N", "Only the patients of shard I of N, counted from 0.",
+        "I/N with I from 0 to N-1, such as 0/8", ReadShard);
 
     private readonly Option<bool> _resume = Choices.Flag("--resume", "Go on with an interrupted run, or start if there is none.");
     private readonly Option<bool> _force = Choices.Flag("--force", "Overwrite existing outputs.");
@@ -67,7 +74,7 @@ internal sealed class RunCommand
     }
 
     private static Shard? ReadShard(string text) =>
-        text.Split('/') is [string first, string second] && int.TryParse(first, out int index) && int.TryParse(second, out int count)
+        text.Split('/') is [string i, string n] && int.TryParse(i, out int index) && int.TryParse(n, out int count)
         && index >= 0 && index < count ? new(index, count) : null;
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancel)

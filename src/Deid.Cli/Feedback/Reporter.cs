@@ -8,7 +8,9 @@ using Deid.Pipeline.Writing;
 
 namespace Deid.Cli.Feedback;
 
-/// <summary>A command's warnings, progress and closing summary, all on standard error: drawn on a terminal, plain lines elsewhere.</summary>
+/// <summary>
+/// A command's warnings, progress and closing summary, all on standard error: drawn on a terminal, plain lines elsewhere.
+/// </summary>
 internal sealed class Reporter(TextWriter errors, bool quiet)
 {
     private static readonly TimeSpan BeforeBar = TimeSpan.FromSeconds(0.3);
@@ -59,9 +61,11 @@ internal sealed class Reporter(TextWriter errors, bool quiet)
             return;
         Counts counts = summary.Counts;
         string resumed = summary.Result.ResumedAt > 0 ? $", resumed after {summary.Result.ResumedAt:N0} records" : "";
-        errors.WriteLine($"Scrubbed {Plural(counts[Counter.Written], "note")} of {Plural(counts[Counter.Patients], "patient")} in "
+        errors.WriteLine(
+            $"Scrubbed {Plural(counts[Counter.Written], "note")} of {Plural(counts[Counter.Patients], "patient")} in "
             + $"{summary.Elapsed.TotalSeconds:0.0} s{resumed}: {Plural(counts.Findings, "finding")}.");
-        (string Type, long Count)[] found = [.. Enum.GetValues<PhiType>().Where(type => counts[type] > 0).Select(type => (Reports.NameOf(type), counts[type]))];
+        (string Type, long Count)[] found =
+            [.. Enum.GetValues<PhiType>().Where(type => counts[type] > 0).Select(type => (Reports.NameOf(type), counts[type]))];
         if (found.Length > 0 && _draws)
             Terminal.ShowTable(errors, found);
         else if (found.Length > 0)

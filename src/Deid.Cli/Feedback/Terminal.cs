@@ -7,13 +7,15 @@ internal static class Terminal
 {
     /// <param name="redirectLines">Is given the way to write a line above the bar.</param>
     public static Task ShowProgressAsync(
-        TextWriter errors, string verb, Task work, Func<(double? Fraction, string Text)> describe, Action<Action<string>> redirectLines)
+        TextWriter errors, string verb, Task work, Func<(double? Fraction, string Text)> describe,
+        Action<Action<string>> redirectLines)
     {
         IAnsiConsole console = Open(errors);
         redirectLines(console.WriteLine);
         return console.Progress()
             .AutoClear(true)
-            .Columns(new ProgressBarColumn { Width = 20 }, new PercentageColumn(), new TaskDescriptionColumn { Alignment = Justify.Left })
+            .Columns(new ProgressBarColumn { Width = 20 }, new PercentageColumn(),
+                new TaskDescriptionColumn { Alignment = Justify.Left })
             .StartAsync(async context =>
             {
                 ProgressTask bar = context.AddTask(verb, maxValue: 1);

@@ -9,7 +9,7 @@ internal static class Choices
     public static Option<T?> OneOf<T>(string name, string description, params T[] values)
         where T : struct, Enum
     {
-        string[] names = [.. values.Select(value => value.ToString().ToLowerInvariant())];
+        string[] names = Array.ConvertAll(values, value => value.ToString().ToLowerInvariant());
         return Parsed(name, string.Join('|', names), description, $"one of {string.Join(", ", names)}", text =>
             Array.IndexOf(names, text.ToLowerInvariant()) is >= 0 and int index ? values[index] : (T?)null);
     }
@@ -36,7 +36,8 @@ internal static class Choices
     public static Option<string[]> Texts(string name, string helpName, string description) =>
         new(name) { HelpName = helpName, Description = description + " May be repeated." };
 
-    public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
+    public static Option<bool> Flag(string name, string description) =>
+        new(name) { Description = description, Arity = ArgumentArity.Zero };
 
     public static Option<int?> Workers() => Parsed(
         "--workers", "N", "Parallel workers. Default: the number of processors.", "a number from 1 to 1024", text =>

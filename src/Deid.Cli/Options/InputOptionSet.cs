@@ -13,7 +13,8 @@ internal sealed class InputOptionSet
 
     private readonly Argument<string> _input = new("INPUT")
     {
-        Description = "Records, CSV, TSV, JSON Lines, Parquet, a text file or a folder of them; gzip or zstd; - for standard input.",
+        Description =
+            "Records, CSV, TSV, JSON Lines, Parquet, a text file or a folder of them; gzip or zstd; - for standard input.",
     };
 
     private readonly Option<FormatName?> _format =
@@ -21,9 +22,11 @@ internal sealed class InputOptionSet
 
     private readonly Option<string> _encoding = Choices.Text("--encoding", "NAME", "Default: detected.");
     private readonly Option<string[]> _texts = Choices.Texts("--text-column", "NAME", "A column or field to scrub.");
-    private readonly Option<string> _patient = Choices.Text("--patient-column", "NAME", "The column or field of the patient's id.");
+    private readonly Option<string> _patient =
+        Choices.Text("--patient-column", "NAME", "The column or field of the patient's id.");
     private readonly Option<string> _id = Choices.Text("--id-column", "NAME", "The column or field of the note's id.");
-    private readonly Option<string[]> _dates = Choices.Texts("--date-column", "NAME", "A date to shift; the first dates the note.");
+    private readonly Option<string[]> _dates =
+        Choices.Texts("--date-column", "NAME", "A date to shift; the first dates the note.");
     private readonly Option<DateOrder?> _dateOrder = DateOrderOption();
 
     private readonly Option<int?> _maxNote = Choices.Parsed(
@@ -43,7 +46,8 @@ internal sealed class InputOptionSet
                 result.AddError($"'{result.GetValueOrDefault<string>()}' is neither an option nor the name of an input.");
         });
         command.Add(_input);
-        foreach (Option option in (Option[])[_format, _encoding, _texts, _patient, _id, _dates, _dateOrder, _maxNote, _onError, _workers])
+        Option[] options = [_format, _encoding, _texts, _patient, _id, _dates, _dateOrder, _maxNote, _onError, _workers];
+        foreach (Option option in options)
             command.Add(option);
     }
 

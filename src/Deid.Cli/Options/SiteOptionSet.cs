@@ -7,7 +7,8 @@ namespace Deid.Cli.Options;
 internal sealed class SiteOptionSet
 {
     private readonly Option<string> _config = Choices.Text("--config", "FILE", "A config file in the format of deid 1.1.");
-    private readonly Option<string[]> _sites = Choices.Texts("--site", "DIR", "A site folder: lists/, dict/, known.csv, patterns.txt, shift.txt.");
+    private readonly Option<string[]> _sites =
+        Choices.Texts("--site", "DIR", "A site folder: lists/, dict/, known.csv, patterns.txt, shift.txt.");
     private readonly Option<bool> _noBuiltIn = NoBuiltInLists();
 
     public SiteOptionSet(Command command)
@@ -17,7 +18,8 @@ internal sealed class SiteOptionSet
         command.Add(_noBuiltIn);
     }
 
-    public static Option<bool> NoBuiltInLists() => Choices.Flag("--no-builtin-lists", "Use the site's name and place lists alone.");
+    public static Option<bool> NoBuiltInLists() =>
+        Choices.Flag("--no-builtin-lists", "Use the site's name and place lists alone.");
 
     public string? ConfigPath(ParseResult parsed) => parsed.GetValue(_config);
 

@@ -78,7 +78,9 @@ internal class NoteBatch
         return Bytes[Bytes.Since(start)];
     }
 
-    /// <summary>The line of an offset in <see cref="Raw"/>. It counts from the last offset asked for, so many faults stay cheap.</summary>
+    /// <summary>
+    /// The line of an offset in <see cref="Raw"/>. It counts from the last offset asked for, so many faults stay cheap.
+    /// </summary>
     public long LineOf(int offset)
     {
         byte mark = Raw.Contains((byte)'\n') ? (byte)'\n' : (byte)'\r';

@@ -25,7 +25,9 @@ internal struct Row
     public int FirstField;
     public int FieldCount;
 
-    /// <summary>The index in the batch's fields of the note itself, among the record's texts; -1 in a table without notes.</summary>
+    /// <summary>
+    /// The index in the batch's fields of the note itself, among the record's texts; -1 in a table without notes.
+    /// </summary>
     public int MainText;
 
     /// <summary>The patient's date offset in days, or 0. Set by the find stage.</summary>

@@ -101,7 +101,8 @@ internal sealed partial class ExistingTags
         return spared;
     }
 
-    [GeneratedRegex(@"^((\d{4}-)?(0?[1-9]|1[0-2])-(0?[1-9]|[12]\d|3[01])|\d{4}-(0[1-9]|1[0-2])|[12]\d{3}|\d\d)\z", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(@"^((\d{4}-)?(0?[1-9]|1[0-2])-(0?[1-9]|[12]\d|3[01])|\d{4}-(0[1-9]|1[0-2])|[12]\d{3}|\d\d)\z",
+        RegexOptions.ExplicitCapture)]
     private static partial Regex ShiftedDate();
 
     // A number of over five digits is more likely an identifier than a tag's counter.

@@ -52,7 +52,8 @@ internal sealed class NoteScanner(Detector detector)
             SpareTags(text, _kept);
         }
 
-        return store.AddNote(CollectionsMarshal.AsSpan(_hits), CollectionsMarshal.AsSpan(_kept), CollectionsMarshal.AsSpan(weighings));
+        return store.AddNote(
+            CollectionsMarshal.AsSpan(_hits), CollectionsMarshal.AsSpan(_kept), CollectionsMarshal.AsSpan(weighings));
     }
 
     private static void MapBack(ReadOnlySpan<byte> text, ReadOnlySpan<Hit> hits, List<Hit> output)
@@ -71,7 +72,8 @@ internal sealed class NoteScanner(Detector detector)
         {
             for (; !first.IsEmpty && first[0].End <= hit.Start; first = first[1..])
                 _hits.Add(first[0]);
-            while (hit.Memory != MemoryRole.Suspect && first is [{ Memory: MemoryRole.Suspect } suspect, ..] && suspect.Start < hit.End)
+            bool found = hit.Memory != MemoryRole.Suspect;
+            while (found && first is [{ Memory: MemoryRole.Suspect } suspect, ..] && suspect.Start < hit.End)
                 first = first[1..];
             if (first.IsEmpty || first[0].Start >= hit.End)
                 _hits.Add(hit);
@@ -80,7 +82,8 @@ internal sealed class NoteScanner(Detector detector)
         _hits.AddRange(first);
     }
 
-    private void SpareTags(ReadOnlySpan<byte> text, List<Hit> hits) => (_tags ??= new(detector.Tags)).Spare(text, Take(hits), hits);
+    private void SpareTags(ReadOnlySpan<byte> text, List<Hit> hits) =>
+        (_tags ??= new(detector.Tags)).Spare(text, Take(hits), hits);
 
     /// <summary>Empties a list that is about to be refilled, and gives what it held.</summary>
     private ReadOnlySpan<Hit> Take(List<Hit> hits)

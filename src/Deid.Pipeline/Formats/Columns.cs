@@ -88,7 +88,9 @@ internal sealed class Columns
         ? column.Role != Role.None
         : column.Is(Role.Text) && (_options.TextColumns.Count > 0 || column.Rank < 2);
 
-    /// <summary>The roles of a table's columns. A name that is missing would leave its column unscrubbed, so it is refused.</summary>
+    /// <summary>
+    /// The roles of a table's columns. A name that is missing would leave its column unscrubbed, so it is refused.
+    /// </summary>
     public Column[] ForTable(IEnumerable<string> names, string source)
     {
         Column[] columns = [.. names.Select(Find)];

@@ -49,23 +49,28 @@ internal sealed class DateCells(DateOrder order, int twoDigitYearThreshold)
                 : "the date is impossible with the month first; if the day comes first, give --date-order dmy");
         }
 
-        if (DateReader.TryReadDay(dayFirst ? Swap(cell, stackalloc byte[cell.Length]) : cell, twoDigitYearThreshold, out DateOnly date))
+        ReadOnlySpan<byte> monthFirst = dayFirst ? Swap(cell, stackalloc byte[cell.Length]) : cell;
+        if (DateReader.TryReadDay(monthFirst, twoDigitYearThreshold, out DateOnly date))
             return new(date, Ambiguous: numeric && order == DateOrder.Usual && first != second && Math.Max(first, second) <= 12);
         return new(null, cell.Length == 5 && !cell.ContainsAnyExceptInRange((byte)'0', (byte)'9')
             ? "the date is a bare number, perhaps a spreadsheet's count of days; save it as YYYY-MM-DD"
             : "the date is impossible or in an unknown spelling; YYYY-MM-DD and MM/DD/YYYY are always read");
     }
 
-    /// <summary>Shifts a cell that <see cref="Read"/> gave a date for, and keeps its form. Empty if it cannot be shifted.</summary>
+    /// <summary>
+    /// Shifts a cell that <see cref="Read"/> gave a date for, and keeps its form. Empty if it cannot be shifted.
+    /// </summary>
     public ReadOnlySpan<byte> Shift(ReadOnlySpan<byte> cell, Column column, in Row row, DateShifter shifter, Span<byte> room)
     {
         cell = Lines.Trim(cell);
         (Tag tag, DateOnly? record) = column.Is(Role.Birth) ? (Tag.BirthDate, row.Date) : (Tag.Date, null);
-        if (!TryReadPair(cell, out _, out _) || !IsDayFirst(cell))
-            return shifter.TryShift(cell, tag, row.Offset, record, DateStyle.AsWritten, room, out int length) ? room[..length] : default;
-        Span<byte> shifted = stackalloc byte[DateShifter.MaxOutputLength];
-        bool done = shifter.TryShift(Swap(cell, room), tag, row.Offset, record, DateStyle.AsWritten, shifted, out int written);
-        return done ? Swap(shifted[..written], room) : default;
+        bool dayFirst = TryReadPair(cell, out _, out _) && IsDayFirst(cell);
+        ReadOnlySpan<byte> monthFirst = dayFirst ? Swap(cell, stackalloc byte[cell.Length]) : cell;
+        if (!shifter.TryShift(monthFirst, tag, row.Offset, record, DateStyle.AsWritten, room, out int length))
+            return default;
+        if (dayFirst)
+            Swap(room[..length], stackalloc byte[length]).CopyTo(room);
+        return room[..length];
     }
 
     private bool IsDayFirst(ReadOnlySpan<byte> cell) =>

@@ -86,7 +86,8 @@ internal sealed class BatchGraph<TBatch>(int workers, Func<TBatch> createBatch)
         await Task.WhenAll(blocks.Select(block => block.Completion)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
         // A reader that waits on a silent pipe cannot be stopped, only left behind.
-        await reading.WaitAsync(TimeSpan.FromSeconds(1), CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await reading.WaitAsync(TimeSpan.FromSeconds(1), CancellationToken.None)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         cancel.ThrowIfCancellationRequested();
         if (_failure is not null)
             ExceptionDispatchInfo.Throw(_failure);
@@ -112,7 +113,8 @@ internal sealed class BatchGraph<TBatch>(int workers, Func<TBatch> createBatch)
     }
 
     // A failure here lets the earlier batches finish first, so that the first fault of the input is the one reported.
-    private async Task ReadAsync(NoteSource source, ITargetBlock<TBatch> first, BatchBudget<TBatch> budget, CancellationToken cancel)
+    private async Task ReadAsync(
+        NoteSource source, ITargetBlock<TBatch> first, BatchBudget<TBatch> budget, CancellationToken cancel)
     {
         try
         {

@@ -13,13 +13,18 @@ internal sealed class NoteReader(NoteSource source)
 
     public RunListener Listener { get; init; } = new();
 
-    /// <summary>Calls <paramref name="work"/> for each batch, with a worker of the pool that no other thread has meanwhile.</summary>
+    /// <summary>
+    /// Calls <paramref name="work"/> for each batch, with a worker of the pool that no other thread has meanwhile.
+    /// </summary>
     public Task<Counts> ReadAsync<TWorker>(Pool<TWorker> pool, Action<TWorker, NoteBatch> work, CancellationToken cancel)
         where TWorker : class => ReadAsync(() => new NoteBatch(), pool, work, _ => { }, cancel);
 
-    /// <summary>Then also calls <paramref name="inOrder"/> for each batch in turn. A subclass of the batch carries results to it.</summary>
+    /// <summary>
+    /// Then also calls <paramref name="inOrder"/> for each batch in turn. A subclass of the batch carries results to it.
+    /// </summary>
     public async Task<Counts> ReadAsync<TBatch, TWorker>(
-        Func<TBatch> createBatch, Pool<TWorker> pool, Action<TWorker, TBatch> work, Action<TBatch> inOrder, CancellationToken cancel)
+        Func<TBatch> createBatch, Pool<TWorker> pool, Action<TWorker, TBatch> work,
+        Action<TBatch> inOrder, CancellationToken cancel)
         where TBatch : NoteBatch
         where TWorker : class
     {

@@ -1,6 +1,8 @@
 namespace Deid.Pipeline.Graph;
 
-/// <summary>Reusable objects, made when none is free. The last one returned goes out first, while it is still in the cache.</summary>
+/// <summary>
+/// Reusable objects, made when none is free. The last one returned goes out first, while it is still in the cache.
+/// </summary>
 internal sealed class Pool<T>(Func<T> create)
     where T : class
 {

@@ -42,6 +42,7 @@ internal sealed class Tally
         Counts.Add(batch.Counts);
         if (batch.NewColumns.Count > 0)
             NewColumns.UnionWith(batch.NewColumns);
-        _listener.Progress?.Invoke(new(Counts[Counter.Read], _source.Length > 0 ? (double)batch.Position / _source.Length : null));
+        _listener.Progress?.Invoke(
+            new(Counts[Counter.Read], _source.Length > 0 ? (double)batch.Position / _source.Length : null));
     }
 }

@@ -20,7 +20,7 @@ internal sealed class FolderSource : NoteSource
         : base(path)
     {
         if (options.Format is not (null or FormatName.Text) || options.NamesColumns)
-            throw new UsageException($"{path} is a folder, in which each file is one plain-text note; give tables and records one at a time");
+            throw new UsageException($"{path} is a folder, so each file is one note; give tables and records one at a time");
         Format = new FolderFormat(options);
         List(new(path), "");
     }
@@ -60,7 +60,8 @@ internal sealed class FolderSource : NoteSource
         try
         {
             using FileStream file = InputStream.OpenFile(path);
-            using Stream text = new InputStream(file, path).Decode(Format.Options.Encoding, out Compression packing, out TextEncoding encoding);
+            using Stream text =
+                new InputStream(file, path).Decode(Format.Options.Encoding, out Compression packing, out TextEncoding encoding);
 
             // One byte over the limit is enough for the parser to refuse the file.
             while (bytes.Length - start <= Format.Options.MaxNoteBytes && text.Read(bytes.GetSpan(16 << 10)) is > 0 and int count)

@@ -24,7 +24,8 @@ internal static class FormatDetection
     };
 
     /// <param name="header">A table's header row. The records start after it.</param>
-    public static StreamFormat Choose(ReadOnlySpan<byte> head, InputOptions options, string name, string? fileName, out Slice header)
+    public static StreamFormat Choose(
+        ReadOnlySpan<byte> head, InputOptions options, string name, string? fileName, out Slice header)
     {
         header = default;
         FormatName? format = options.Format ?? OfPath(fileName) ?? OfContent(head, options);

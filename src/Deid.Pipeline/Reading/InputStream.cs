@@ -2,7 +2,9 @@ using Deid.Pipeline.Text;
 
 namespace Deid.Pipeline.Reading;
 
-/// <summary>A stream whose first bytes can be looked at before it is read, and whose failures name it without quoting it.</summary>
+/// <summary>
+/// A stream whose first bytes can be looked at before it is read, and whose failures name it without quoting it.
+/// </summary>
 internal sealed class InputStream : Stream
 {
     private const int HeadLength = 4096;
@@ -47,7 +49,9 @@ internal sealed class InputStream : Stream
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or UnauthorizedAccessException)
         {
-            throw new InputException(path, error is UnauthorizedAccessException ? "no permission to read it" : "no such file or folder");
+            throw new InputException(path, error is UnauthorizedAccessException
+                ? "no permission to read it"
+                : "no such file or folder");
         }
     }
 
@@ -58,7 +62,9 @@ internal sealed class InputStream : Stream
         InputStream plain = compression == Compression.None ? this : new(Compressions.Unpack(this, compression), _name, this);
         encoding = TextEncoding.Detect(plain.Head, encodingName);
         plain._headStart = encoding.Mark.Length;
-        return encoding.Other is null ? plain : System.Text.Encoding.CreateTranscodingStream(plain, encoding.Other, System.Text.Encoding.UTF8);
+        return encoding.Other is null
+            ? plain
+            : System.Text.Encoding.CreateTranscodingStream(plain, encoding.Other, System.Text.Encoding.UTF8);
     }
 
     public override int Read(Span<byte> buffer)
@@ -75,7 +81,8 @@ internal sealed class InputStream : Stream
     public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
 
     // The reader has nothing else to do meanwhile, and a hop to another thread for each read costs more than it saves.
-    public override ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) => new(Read(buffer.Span));
+    public override ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) =>
+        new(Read(buffer.Span));
 
     public override void Flush()
     {

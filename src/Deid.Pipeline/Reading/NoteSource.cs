@@ -35,7 +35,8 @@ internal abstract class NoteSource(string name) : IAsyncDisposable
         try
         {
             InputStream raw = new(stream, name);
-            return (options.Format ?? (FormatDetection.IsParquet(raw.Head, fileName) ? FormatName.Parquet : null)) == FormatName.Parquet
+            return (options.Format
+                ?? (FormatDetection.IsParquet(raw.Head, fileName) ? FormatName.Parquet : null)) == FormatName.Parquet
                 ? await ParquetSource.CreateAsync(stream, name, options, fileName)
                 : await StreamSource.OpenAsync(raw, name, options, fileName);
         }

@@ -10,13 +10,17 @@ using Deid.Pipeline.Text;
 
 namespace Deid.Pipeline.Replacing;
 
-/// <summary>Decides what takes the place of each finding, date and id, for one worker. Whatever it cannot do better, it tags.</summary>
+/// <summary>
+/// Decides what takes the place of each finding, date and id, for one worker. Whatever it cannot do better, it tags.
+/// </summary>
 internal sealed class Replacer(ScrubSettings settings) : IDisposable
 {
     private readonly Config _config = settings.Site.Config;
     private readonly TagSet _tags = settings.Detector.Tags;
     private readonly DateShifter _shifter = new(settings.Site.Config.DefaultDate, settings.Site.Config.TwoDigitYearThreshold);
-    private readonly SurrogateWriter? _keyed = settings is { Key: not null, Replace: not ReplaceMode.Mask } ? new(settings.Key) : null;
+    private readonly SurrogateWriter? _keyed = settings is { Key: not null, Replace: not ReplaceMode.Mask }
+        ? new(settings.Key)
+        : null;
     private readonly ByteBuffer _repaired = new();
     private readonly byte[] _date = new byte[DateShifter.MaxOutputLength];
     private IdPseudonyms? _pseudonyms;
@@ -30,7 +34,9 @@ internal sealed class Replacer(ScrubSettings settings) : IDisposable
             row.Offset = _keyed!.DateOffset(owner);
     }
 
-    /// <summary>A shifted date, or nothing. It is made before tags are numbered, because a shifted date takes no number.</summary>
+    /// <summary>
+    /// A shifted date, or nothing. It is made before tags are numbered, because a shifted date takes no number.
+    /// </summary>
     public Slice ShiftDate(in Hit hit, ReadOnlySpan<byte> text, in Row row, ByteBuffer made)
     {
         if (row.Offset == 0 || settings.Replace == ReplaceMode.Mask || _tags.TypeOf(hit.Tag) is not (PhiType.Date or PhiType.Year))
@@ -50,7 +56,8 @@ internal sealed class Replacer(ScrubSettings settings) : IDisposable
         {
             Mask(found, made);
         }
-        else if (settings.Replace == ReplaceMode.Surrogate && _keyed!.TryWrite(owner, tag, Valid(found), out ReadOnlySpan<byte> surrogate))
+        else if (settings.Replace == ReplaceMode.Surrogate
+            && _keyed!.TryWrite(owner, tag, Valid(found), out ReadOnlySpan<byte> surrogate))
         {
             made.Append(Like(found, surrogate));
         }
@@ -71,7 +78,8 @@ internal sealed class Replacer(ScrubSettings settings) : IDisposable
         row.Offset == 0 ? default : dates.Shift(cell, column, row, _shifter, _date);
 
     /// <summary>Valid until the next call.</summary>
-    public ReadOnlySpan<byte> Pseudonym(IdKind kind, ReadOnlySpan<byte> id) => (_pseudonyms ??= new(settings.Key!)).Of(kind, Lines.Trim(Valid(id)));
+    public ReadOnlySpan<byte> Pseudonym(IdKind kind, ReadOnlySpan<byte> id) =>
+        (_pseudonyms ??= new(settings.Key!)).Of(kind, Lines.Trim(Valid(id)));
 
     public void Dispose()
     {

@@ -6,7 +6,9 @@ using Deid.Pipeline.Text;
 
 namespace Deid.Pipeline.Replacing;
 
-/// <summary>Writes a settled row to its batch's main output: each field through its format, and the bytes between as they are.</summary>
+/// <summary>
+/// Writes a settled row to its batch's main output: each field through its format, and the bytes between as they are.
+/// </summary>
 internal sealed class RowRenderer(NoteFormat format, Replacer replacer)
 {
     public void Render(ScrubBatch batch, in Row row)
@@ -45,8 +47,9 @@ internal sealed class RowRenderer(NoteFormat format, Replacer replacer)
             for (int i = 0; i < edits.Length; i++)
             {
                 ref Edit edit = ref edits[i];
+                ReadOnlySpan<byte> found = value[edit.Start..edit.End];
                 if (edit.Text.IsEmpty)
-                    edit.Text = replacer.Replace(hits[i].Tag, edit.Number, value[edit.Start..edit.End], batch.Bytes[row.Owner], batch.Made);
+                    edit.Text = replacer.Replace(hits[i].Tag, edit.Number, found, batch.Bytes[row.Owner], batch.Made);
             }
 
             format.WriteText(raw, value, edits, batch.Made, output);

@@ -27,7 +27,8 @@ internal sealed record ArchiveJob(string Input, InputOptions Options, ScrubSetti
         long start = Stopwatch.GetTimestamp();
         ScrubRun.Check(Options, Settings);
         string inputFile = Input == "-" ? "/dev/stdin" : Input;
-        Outputs.CheckApart([inputFile, .. OtherInputs, .. Settings.Site.Files.Select(file => file.Path)], Directory.Exists(Input));
+        Outputs.CheckApart(
+            [inputFile, .. OtherInputs, .. Settings.Site.Files.Select(file => file.Path)], Directory.Exists(Input));
         if (!Resume && !Outputs.Force && Outputs.All.FirstOrDefault(OutputPlan.IsTaken) is string taken)
             throw new UsageException($"{taken} exists; --force overwrites it");
 
@@ -42,12 +43,13 @@ internal sealed record ArchiveJob(string Input, InputOptions Options, ScrubSetti
                 sinks.Add(Outputs.Open(kind, path, source, Settings, checkpoint is { Resumes: true }));
             summaryFile = Outputs.Summary is null ? null : OutputFile.Open(Outputs.Summary);
             checkpoint = Attach(checkpoint, sinks);
-            summary.Result = await new ScrubRun(source, Settings, sinks) { Workers = Workers, Listener = Listener, Checkpoint = checkpoint }
+            summary.Result =
+                await new ScrubRun(source, Settings, sinks) { Workers = Workers, Listener = Listener, Checkpoint = checkpoint }
                 .RunAsync(cancel);
             summary.Elapsed = Stopwatch.GetElapsedTime(start);
             summaryFile?.Write(SummaryJson.Of(summary));
             summaryFile?.Finish();
-            Publish(sinks, summary.Result.Counts, checkpoint);
+            Publish(sinks, summary.Result.Counts);
             summaryFile?.Publish();
             checkpoint?.Delete();
             return summary;
@@ -71,7 +73,8 @@ internal sealed record ArchiveJob(string Input, InputOptions Options, ScrubSetti
         if (obstacle is not null)
         {
             return Resume
-                ? throw new UsageException($"--resume does not work with {obstacle}; run without it, in parts with --shard if need be")
+                ? throw new UsageException(
+                    $"--resume does not work with {obstacle}; run without it, in parts with --shard if need be")
                 : null;
         }
 
@@ -80,7 +83,8 @@ internal sealed record ArchiveJob(string Input, InputOptions Options, ScrubSetti
         {
             if (!Resume && File.Exists(path))
                 Listener.Warn?.Invoke($"an unfinished run left {path}; without --resume, this one starts from the beginning");
-            return new(path, $"{source.Length} {File.GetLastWriteTimeUtc(Paths.Real(Input)).Ticks}", summary.Fingerprint(), Resume);
+            return new(
+                path, $"{source.Length} {File.GetLastWriteTimeUtc(Paths.Real(Input)).Ticks}", summary.Fingerprint(), Resume);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -101,12 +105,12 @@ internal sealed record ArchiveJob(string Input, InputOptions Options, ScrubSetti
         return Resume ? throw new UsageException("--resume does not work with a pipe; run without it") : null;
     }
 
-    private void Publish(List<Sink> sinks, Counts counts, Checkpoint? checkpoint)
+    private void Publish(List<Sink> sinks, Counts counts)
     {
         // With --resume and no checkpoint, an output that is there may be this very run's, finished just before a kill.
         foreach ((Sink sink, (_, string path)) in sinks.Zip(Outputs.Streams))
         {
-            if (Resume && !Outputs.Force && checkpoint is not null && OutputPlan.IsTaken(path) && !((StreamSink)sink).File.MatchesExisting())
+            if (Resume && !Outputs.Force && OutputPlan.IsTaken(path) && !((StreamSink)sink).File.MatchesExisting())
                 throw new UsageException($"{path} exists and is not what this run gives; --resume --force overwrites it");
         }
 

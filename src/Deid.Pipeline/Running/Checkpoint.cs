@@ -34,7 +34,8 @@ internal sealed class Checkpoint : IDisposable
         _file = OutputFile.OpenLocked(path, ownerOnly: true, keepContent: resume);
         byte[] header = Encoding.UTF8.GetBytes($"{Version}\n{input}\n{settings}\n");
         byte[] head = new byte[512];
-        string[] lines = Encoding.UTF8.GetString(head, 0, _file.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)).Split('\n');
+        string[] lines =
+            Encoding.UTF8.GetString(head, 0, _file.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)).Split('\n');
         Resumes = lines.Length > 3;
         string? change = !Resumes ? null
             : lines[0] != Version ? "it was written by another version of deid"
@@ -134,7 +135,8 @@ internal sealed class Checkpoint : IDisposable
     {
         Span<byte> frame = stackalloc byte[FrameLength];
         return _file.ReadAtLeast(frame, FrameLength, throwOnEndOfStream: false) == FrameLength
-            && TryRead(_file, BinaryPrimitives.ReadUInt32LittleEndian(frame), BinaryPrimitives.ReadUInt64LittleEndian(frame[4..]), _entry);
+            && TryRead(_file, BinaryPrimitives.ReadUInt32LittleEndian(frame),
+                BinaryPrimitives.ReadUInt64LittleEndian(frame[4..]), _entry);
     }
 
     private bool OutputsAreIntact(ByteBuffer room)
@@ -166,6 +168,7 @@ internal sealed class Checkpoint : IDisposable
         ReadOnlySpan<ulong> lessons = Words.Slice(at + 1, (int)Words[at]);
         foreach (PatientLane lane in lanes)
             lane.Restore(lessons);
-        tally.NewColumns.UnionWith(Encoding.UTF8.GetString(_entry.Span[((at + 1 + lessons.Length) * sizeof(ulong))..]).Split('\0')[..^1]);
+        tally.NewColumns.UnionWith(
+            Encoding.UTF8.GetString(_entry.Span[((at + 1 + lessons.Length) * sizeof(ulong))..]).Split('\0')[..^1]);
     }
 }

@@ -27,12 +27,15 @@ internal sealed record OutputPlan(string? Main)
 
     /// <summary>The main output comes last, so that it is there only if all the others are.</summary>
     public IEnumerable<(OutputKind Kind, string Path)> Streams =>
-        new[] { (OutputKind.Rejects, Rejects), (OutputKind.Spans, Spans), (OutputKind.Info, Info), (OutputKind.Phi, Phi), (OutputKind.Main, Main) }
+        new[] { (OutputKind.Rejects, Rejects), (OutputKind.Spans, Spans), (OutputKind.Info, Info),
+            (OutputKind.Phi, Phi), (OutputKind.Main, Main) }
             .Where(pair => pair.Item2 is not null).Select(pair => (pair.Item1, pair.Item2!));
 
     public IEnumerable<string> All => Streams.Select(stream => stream.Path).Concat(Summary is null ? [] : [Summary]);
 
-    /// <summary>Whether a file with content has this name. An empty one may be a pipe, or a name that a script reserved.</summary>
+    /// <summary>
+    /// Whether a file with content has this name. An empty one may be a pipe, or a name that a script reserved.
+    /// </summary>
     public static bool IsTaken(string path) => !Paths.IsDevice(path) && (Directory.Exists(path)
         ? Directory.EnumerateFileSystemEntries(path).Any()
         : new FileInfo(Paths.Real(path)) is { Exists: true, Length: > 0 });

@@ -65,7 +65,8 @@ internal sealed class RunSummary(ArchiveJob job, NoteSource source)
         foreach ((string name, object? value) in Settings())
             text.Append(name).Append('=').AppendJoin('\0', value as IEnumerable<string> ?? [$"{value}"]).Append('\n');
         text.AppendJoin('\n', job.Outputs.Streams.Select(stream => $"{stream.Kind} {Text.Compressions.OfPath(stream.Path)}"));
-        text.AppendJoin('\n', "", job.Outputs.Compression, job.Options.ChunkBytes, job.Settings.Site.Config.DateOffset, Detector.BuiltInHash);
+        text.AppendJoin(
+            '\n', "", job.Outputs.Compression, job.Options.ChunkBytes, job.Settings.Site.Config.DateOffset, Detector.BuiltInHash);
         text.AppendJoin('\n', "", typeof(Detector).Module.ModuleVersionId, typeof(RunSummary).Module.ModuleVersionId);
         XxHash128 hash = new();
         hash.Append(System.Text.Encoding.UTF8.GetBytes(text.ToString()));
@@ -81,17 +82,17 @@ internal sealed class RunSummary(ArchiveJob job, NoteSource source)
     /// <summary>What the person who ran it must know, even under <c>--quiet</c>.</summary>
     public IEnumerable<string> Notices()
     {
-        bool header = Format == FormatName.Records;
         if (Counts[Counter.Read] == 0)
             yield return "the input holds no records";
         if (Counts[Counter.Skipped] > 0)
             yield return $"{Count(Counter.Skipped, "bad record")} set aside, unscrubbed, in {job.Outputs.Rejects}";
         if (job.Settings.Site.Config.UseShiftFile && Counts[Counter.PatientsWithoutOffset] > 0)
-            yield return $"{Count(Counter.PatientsWithoutOffset, "patient")} with no offset in shift.txt: their dates are tagged, not shifted";
+            yield return $"{Count(Counter.PatientsWithoutOffset, "patient")} with no offset in shift.txt: dates are tagged";
         if (Counts[Counter.DatesEmptied] > 0)
         {
-            yield return $"{Count(Counter.DatesEmptied, "date")} {(header ? "left out of record headers" : "emptied in date columns")}, for "
-                + $"lack of a date offset; {(job.Options.ClassicLayout ? "" : "--key-file, ")}\"Date offset\" or shift.txt gives one";
+            string fate = Format == FormatName.Records ? "left out of record headers" : "emptied in date columns";
+            string sources = (job.Options.ClassicLayout ? "" : "--key-file, ") + "\"Date offset\" or shift.txt";
+            yield return $"{Count(Counter.DatesEmptied, "date")} {fate}, for lack of a date offset; {sources} gives one";
         }
 
         if (Counts[Counter.AmbiguousDates] > 0)

@@ -59,13 +59,15 @@ internal sealed class ScrubRun(NoteSource source, ScrubSettings settings, IReadO
             throw new UsageException($"{source.Name} has no field named {unseen}");
         foreach (Sink sink in sinks)
             sink.Finish();
-        string[] unscanned = [.. source.Format.Header.Where(column => column.PassesThrough).Select(column => column.Name), .. tally.NewColumns];
+        string[] unscanned =
+            [.. source.Format.Header.Where(column => column.PassesThrough).Select(column => column.Name), .. tally.NewColumns];
         return new(counts, unscanned, resumedAt, graph.Times);
     }
 
     public static void Check(InputOptions input, ScrubSettings settings)
     {
-        if (settings.Key is null && (settings.Replace == ReplaceMode.Surrogate || input.PseudonymizeIds || input.PseudonymColumns.Count > 0))
+        bool needsKey = settings.Replace == ReplaceMode.Surrogate || input.PseudonymizeIds || input.PseudonymColumns.Count > 0;
+        if (needsKey && settings.Key is null)
             throw new UsageException("surrogates and pseudonymous ids need --key-file; make a key with: deid keygen FILE");
     }
 

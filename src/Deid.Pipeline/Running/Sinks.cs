@@ -10,7 +10,8 @@ namespace Deid.Pipeline.Running;
 /// <summary>Chooses the sink that writes a file or stream in the input's format and encoding.</summary>
 internal static class Sinks
 {
-    public static Sink For(OutputKind kind, OutputFile file, NoteSource source, ScrubSettings settings, Compression compression = Compression.None)
+    public static Sink For(OutputKind kind, OutputFile file, NoteSource source, ScrubSettings settings, Compression compression =
+        Compression.None)
     {
         if (kind == OutputKind.Main && source is ParquetSource parquet)
             return new ParquetSink(parquet, file, settings.MayLackOffsets);
@@ -20,7 +21,9 @@ internal static class Sinks
             Encoding = kind == OutputKind.Main && source is StreamSource stream ? stream.Encoding : TextEncoding.Utf8,
 
             // With its header, a table of rejects can be mended and run.
-            Preamble = kind == OutputKind.Main || (kind == OutputKind.Rejects && source.Format.Header.Count > 0) ? [.. source.Format.Preamble] : [],
+            Preamble = kind == OutputKind.Main || (kind == OutputKind.Rejects && source.Format.Header.Count > 0)
+                ? [.. source.Format.Preamble]
+                : [],
         };
     }
 }

@@ -16,7 +16,8 @@ internal static class SummaryJson
     public static byte[] Of(RunSummary summary)
     {
         ByteBuffer output = new();
-        using (Utf8JsonWriter json = new(output, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        JsonWriterOptions style = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using (Utf8JsonWriter json = new(output, style))
             Write(json, null, Describe(summary));
         return [.. output.Span, (byte)'\n'];
     }

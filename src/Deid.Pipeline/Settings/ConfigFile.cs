@@ -6,7 +6,9 @@ using Deid.Pipeline.Text;
 
 namespace Deid.Pipeline.Settings;
 
-/// <summary>Reads deid 1.1's <c>key = value</c> files. A key or value that is not understood is refused, as ignoring it could leak.</summary>
+/// <summary>
+/// Reads deid 1.1's <c>key = value</c> files. A key or value that is not understood is refused, as ignoring it could leak.
+/// </summary>
 internal static class ConfigFile
 {
     /// <param name="Apply">Null if the value is not of the expected kind.</param>
@@ -81,7 +83,8 @@ internal static class ConfigFile
         return config;
     }
 
-    private static string Squeeze(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    private static string Squeeze(string text) =>
+        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     private static Key Switch(string name, Func<Config, bool, Config> set) => new(name, "y or n", (config, value) => value switch
     {

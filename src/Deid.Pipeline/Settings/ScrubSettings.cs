@@ -19,5 +19,6 @@ internal sealed record ScrubSettings(Site Site, Detector Detector)
     public SecretKey? Key { get; init; }
 
     /// <summary>Whether some patient may have no date offset.</summary>
-    public bool MayLackOffsets => (Key is null || Replace == ReplaceMode.Mask) && (Site.Config.UseShiftFile || Site.Config.DateOffset == 0);
+    public bool MayLackOffsets =>
+        (Key is null || Replace == ReplaceMode.Mask) && (Site.Config.UseShiftFile || Site.Config.DateOffset == 0);
 }

@@ -15,7 +15,8 @@ internal sealed class ShiftTable
     public int this[PatientKey patient] => _days.GetValueOrDefault(patient);
 
     public static bool TryReadDays(ReadOnlySpan<byte> text, out int days) =>
-        int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out days) && days is > -MostDays and < MostDays;
+        int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out days)
+            && days is > -MostDays and < MostDays;
 
     public void Add(ReadOnlySpan<byte> utf8, string path)
     {

@@ -61,7 +61,7 @@ internal sealed class Site
             bool inList = name.Contains('/');
             if (inList && Spelling.Nearest(name, OwnLists) is (string meant, > 0 and <= 4))
                 warn?.Invoke($"{path} is not a name that is read; did you mean {meant}?");
-            if (inList ? !name.EndsWith(".txt", StringComparison.Ordinal) : name is not ("patterns.txt" or "known.csv" or "shift.txt"))
+            if (inList ? Path.GetExtension(name) != ".txt" : name is not ("patterns.txt" or "known.csv" or "shift.txt"))
                 continue;
             any = true;
             if (name != "shift.txt" || Config.UseShiftFile)

@@ -19,7 +19,8 @@ internal static class Compressions
         [0x1F, 0x8B, ..] => Compression.Gzip,
         [0x28, 0xB5, 0x2F, 0xFD, ..] or [>= 0x50 and <= 0x5F, 0x2A, 0x4D, 0x18, ..] => Compression.Zstd,
         [0x42, 0x5A, 0x68, _, 0x31, 0x41, ..] or [0xFD, 0x37, 0x7A, 0x58, ..] or [0x50, 0x4B, 3, 4, ..] =>
-            throw new InputException(name, "zip, Office, bzip2 and xz files are not read; unpack it, or export it as CSV or text"),
+            throw new InputException(
+                name, "zip, Office, bzip2 and xz files are not read; unpack it, or export it as CSV or text"),
         [] or [0x1F] or [0x28, ..] when head.Length < 4 && OfPath(name) != Compression.None =>
             throw new InputException(name, "the compressed data is truncated or damaged"),
         _ => Compression.None,
@@ -37,7 +38,9 @@ internal static class Compressions
         Path.GetExtension(OfPath(path) == Compression.None ? path : Path.GetFileNameWithoutExtension(path)).ToLowerInvariant();
 
     public static Stream Unpack(Stream packed, Compression compression) =>
-        compression == Compression.Gzip ? new GZipStream(packed, CompressionMode.Decompress, leaveOpen: true) : Zstd.Unpack(packed);
+        compression == Compression.Gzip
+            ? new GZipStream(packed, CompressionMode.Decompress, leaveOpen: true)
+            : Zstd.Unpack(packed);
 
     /// <summary>The bytes themselves, or a packed copy in <paramref name="room"/>.</summary>
     public static ReadOnlySpan<byte> Pack(ReadOnlySpan<byte> bytes, Compression compression, ByteBuffer room)

@@ -8,7 +8,8 @@ internal static class Lines
     public static ReadOnlySpan<byte> ByteOrderMark => [0xEF, 0xBB, 0xBF];
 
     /// <summary>Counts line feeds, as editors and <c>grep -n</c> do, or carriage returns where there are none.</summary>
-    public static int Count(ReadOnlySpan<byte> text) => text.Count((byte)'\n') is > 0 and int feeds ? feeds : text.Count((byte)'\r');
+    public static int Count(ReadOnlySpan<byte> text) =>
+        text.Count((byte)'\n') is > 0 and int feeds ? feeds : text.Count((byte)'\r');
 
     /// <summary>Where the line end at or after <paramref name="from"/> begins, or the length of the text.</summary>
     public static int End(ReadOnlySpan<byte> text, int from) =>

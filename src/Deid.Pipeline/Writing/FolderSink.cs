@@ -5,7 +5,9 @@ using Deid.Pipeline.Text;
 
 namespace Deid.Pipeline.Writing;
 
-/// <summary>Writes each note as a file of its own, in its input's encoding and compression, inside <c>FOLDER.partial</c>.</summary>
+/// <summary>
+/// Writes each note as a file of its own, in its input's encoding and compression, inside <c>FOLDER.partial</c>.
+/// </summary>
 internal sealed class FolderSink : Sink
 {
     private readonly string _path;

@@ -48,7 +48,8 @@ internal sealed class OutputFile : IDisposable
     /// <summary>The lock keeps two runs from writing the same file.</summary>
     public static FileStream OpenLocked(string path, bool ownerOnly, bool keepContent)
     {
-        FileStreamOptions options = new() { Mode = FileMode.OpenOrCreate, Access = FileAccess.ReadWrite, Share = FileShare.None, BufferSize = 0 };
+        FileStreamOptions options =
+            new() { Mode = FileMode.OpenOrCreate, Access = FileAccess.ReadWrite, Share = FileShare.None, BufferSize = 0 };
         if (ownerOnly && !OperatingSystem.IsWindows())
             options.UnixCreateMode = Paths.OwnerOnly;
         if (new FileInfo(path).LinkTarget is not null)

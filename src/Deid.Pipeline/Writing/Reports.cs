@@ -7,10 +7,13 @@ using Deid.Pipeline.Text;
 
 namespace Deid.Pipeline.Writing;
 
-/// <summary>A row's part of the files that list findings: <c>--spans</c>, <c>.phi</c> and <c>.info</c>. Offsets count code points.</summary>
+/// <summary>
+/// A row's part of the files that list findings: <c>--spans</c>, <c>.phi</c> and <c>.info</c>. Offsets count code points.
+/// </summary>
 internal sealed class Reports(TagSet tags)
 {
-    private static readonly byte[][] TypeNames = [.. Enum.GetValues<PhiType>().Select(type => Encoding.UTF8.GetBytes(NameOf(type)))];
+    private static readonly byte[][] TypeNames =
+        [.. Enum.GetValues<PhiType>().Select(type => Encoding.UTF8.GetBytes(NameOf(type)))];
 
     public static string NameOf(PhiType type) => type.ToString().ToLowerInvariant();
 

@@ -51,7 +51,8 @@ internal sealed class StreamSink(OutputKind kind, OutputFile file) : Sink(kind)
     public byte[] Preamble { get; init; } = [];
 
     // Packed even when it is empty, so that an output without records is still a valid gzip or zstd file.
-    public override void Begin() => file.Write(Compressions.Pack([.. Encoding.Mark, .. Encoding.Encode(Preamble, new())], Compression, new()));
+    public override void Begin() =>
+        file.Write(Compressions.Pack([.. Encoding.Mark, .. Encoding.Encode(Preamble, new())], Compression, new()));
 
     public override void Pack(ScrubBatch batch, ByteBuffer room)
     {

@@ -13,10 +13,12 @@ public sealed class ExistingTagTests
         string[] insides =
         [
             .. Enumerable.Range(0, tags.Count).Select(tag => $"{tags.Text((Tag)tag)} {1990 + tag}"),
-            "2024-06-14", "08-15", "2003", "07", "2151-7-16", "Hospital1 18", "First Name8 (NamePattern2) 1234", "Telephone/Fax (1) 250",
+            "2024-06-14", "08-15", "2003", "07", "2151-7-16", "Hospital1 18",
+                "First Name8 (NamePattern2) 1234", "Telephone/Fax (1) 250",
             "Known lastname 12", "Name (NI) ",
         ];
-        string text = string.Concat(insides.Select(inside => $"Seen with [**{inside}**] on [**{inside}**], MRN [**{inside}**].\n"));
+        string text =
+            string.Concat(insides.Select(inside => $"Seen with [**{inside}**] on [**{inside}**], MRN [**{inside}**].\n"));
         Assert.Equal(text, new Scrubbing("a.txt") { Settings = Scrubbing.Shifting }.Run(text).Text);
     }
 

@@ -15,7 +15,8 @@ public sealed class CsvTests
     private static readonly Scrubbing Shifted = Csv with { Settings = Shifting };
 
     [Fact]
-    public void The_scanner_reads_the_cells_that_Sep_reads() => Gen.String[Gen.Char["ab,\"\n\r \\é"], 0, 6].Array[3].Array[1, 5].Sample(rows =>
+    public void The_scanner_reads_the_cells_that_Sep_reads() =>
+        Gen.String[Gen.Char["ab,\"\n\r \\é"], 0, 6].Array[3].Array[1, 5].Sample(rows =>
     {
         string csv = string.Concat(rows.Select(row => string.Join(',', row.Select(cell =>
             cell.AsSpan().ContainsAny(",\"\n\r") ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell)) + "\r\n"));
@@ -26,7 +27,8 @@ public sealed class CsvTests
         while (sep.MoveNext())
         {
             at = CsvScanner.Split(bytes, at, (byte)',', cells).End;
-            Assert.Equal(sep.Current[..].ToStringsArray(), cells.Select(cell => Encoding.UTF8.GetString(cell.Read(bytes, new ByteBuffer()))));
+            Assert.Equal(sep.Current[..].ToStringsArray(), cells.Select(cell =>
+                Encoding.UTF8.GetString(cell.Read(bytes, new ByteBuffer()))));
         }
 
         Assert.Equal(bytes.Length, at);
@@ -45,7 +47,8 @@ public sealed class CsvTests
     [InlineData("id\ttext\r1\tDr. Okoro \\n\r")]
     [InlineData("\" Note ID \",\"TEXT\"\n1,Dr. Okoro")]
     [InlineData("text\nDr. Okoro\n")]
-    public void Everything_but_the_finding_is_kept(string input) => Assert.Equal(input.Replace("Dr. Okoro", Okoro), Csv.Run(input).Text);
+    public void Everything_but_the_finding_is_kept(string input) =>
+        Assert.Equal(input.Replace("Dr. Okoro", Okoro), Csv.Run(input).Text);
 
     [Fact]
     public void A_title_and_empty_rows_are_left_out()
@@ -80,7 +83,8 @@ public sealed class CsvTests
     public void Columns_can_be_named_and_a_wrong_name_is_refused()
     {
         const string Input = "mrn,seen,a,b\n4,2019-03-04,Dr. Okoro,x Dr. Okoro\n";
-        Scrubbing named = Shifted with { Options = new() { TextColumns = ["A", "b"], PatientColumn = "MRN", DateColumns = ["seen"] } };
+        Scrubbing named =
+            Shifted with { Options = new() { TextColumns = ["A", "b"], PatientColumn = "MRN", DateColumns = ["seen"] } };
         Scrubbed result = named.Run(Input);
         Assert.Equal($"mrn,seen,a,b\n4,2024-08-17,{Okoro},x {Okoro}\n", result.Text);
         Assert.Contains("\"other_columns\":{\"b\":[{\"start\":6,", result.Spans);
@@ -107,7 +111,8 @@ public sealed class CsvTests
     public void Dates_without_an_offset_and_birth_dates_of_the_very_old_are_emptied()
     {
         Assert.Equal("date,text\n,a\n", Csv.Run("date,text\n\"2019-03-04\",a\n").Text);
-        Assert.Equal("dob,date,text\n,2024-08-17,a\n1955-06-17,2024-08-17,b\n", (Shifted with { Options = new() { DateColumns = ["dob", "date"] } })
+        Assert.Equal("dob,date,text\n,2024-08-17,a\n1955-06-17,2024-08-17,b\n",
+            (Shifted with { Options = new() { DateColumns = ["dob", "date"] } })
             .Run("dob,date,text\n1920-01-01,2019-03-04,a\n1950-01-01,2019-03-04,b\n").Text);
     }
 
@@ -129,14 +134,16 @@ public sealed class CsvTests
     {
         const string Input = "=h,n,text\n@cmd,-5.5,=1+1 Dr. Okoro\n+x,7,\"-a\"\n";
         Assert.Equal(Input.Replace("Dr. Okoro", Okoro), Csv.Run(Input).Text);
-        Assert.Equal($"'=h,n,text\n'@cmd,-5.5,'=1+1 {Okoro}\n'+x,7,\"'-a\"\n", (Csv with { Options = new() { SpreadsheetSafe = true } }).Run(Input).Text);
+        Assert.Equal($"'=h,n,text\n'@cmd,-5.5,'=1+1 {Okoro}\n'+x,7,\"'-a\"\n",
+            (Csv with { Options = new() { SpreadsheetSafe = true } }).Run(Input).Text);
     }
 
     [Fact]
     public void A_replacement_is_quoted_as_needed_and_never_starts_a_formula()
     {
         ByteBuffer made = new(), output = new();
-        new CsvCellWriter((byte)',', guardAll: false).WriteText("ab \"c"u8, "ab \"c"u8, [new(0, 2, made.Append("+1, 2"u8))], made, output);
+        new CsvCellWriter((byte)',', guardAll: false)
+            .WriteText("ab \"c"u8, "ab \"c"u8, [new(0, 2, made.Append("+1, 2"u8))], made, output);
         Assert.Equal("\"'+1, 2 \"\"c\"", Encoding.UTF8.GetString(output.Span));
     }
 }

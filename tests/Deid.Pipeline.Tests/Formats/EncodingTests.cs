@@ -30,7 +30,9 @@ public sealed class EncodingTests
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         byte[] Encode(string text) => [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)];
-        string input = extension == "txt" ? Note : Encoding.UTF8.GetString(InventedNotes.As(extension, [new(1, 1, new(2019, 3, 4), Note)]));
+        string input = extension == "txt"
+            ? Note
+            : Encoding.UTF8.GetString(InventedNotes.As(extension, [new(1, 1, new(2019, 3, 4), Note)]));
         Scrubbed clean = new Scrubbing("a." + extension).Run(input), other = new Scrubbing("a." + extension).Run(Encode(input));
         Assert.Contains($"– {Okoro} aware", clean.Text);
         Assert.Equal(Encode(clean.Text), other.Bytes);
@@ -41,7 +43,8 @@ public sealed class EncodingTests
     public void Another_code_page_can_be_named()
     {
         Encoding central = CodePagesEncodingProvider.Instance.GetEncoding(1250)!;
-        Scrubbed result = new Scrubbing("a.txt") { Options = new() { Encoding = "windows-1250" } }.Run(central.GetBytes("ř Dr. Dvořák aware"));
+        Scrubbed result =
+            new Scrubbing("a.txt") { Options = new() { Encoding = "windows-1250" } }.Run(central.GetBytes("ř Dr. Dvořák aware"));
         Assert.Equal(central.GetBytes($"ř {Okoro} aware"), result.Bytes);
     }
 
@@ -59,12 +62,14 @@ public sealed class EncodingTests
                 before + stray + identifier + after, before + identifier + stray + after,
                 before.TrimEnd() + stray + identifier + after, before + identifier + stray + after.TrimStart(),
             ];
-            Assert.All(texts, text => Assert.DoesNotContain(identifier, new Scrubbing("a.txt").Run(Encoding.Latin1.GetBytes(text)).Text));
+            Assert.All(texts, text =>
+                Assert.DoesNotContain(identifier, new Scrubbing("a.txt").Run(Encoding.Latin1.GetBytes(text)).Text));
         }
     }
 
     [Fact]
-    public void Offsets_map_back_from_the_repaired_text() => Gen.String[Gen.Char["A \xC3\xA9\xE2\x80\x99\xFF"], 0, 12].Select(Encoding.Latin1.GetBytes).Sample(bytes =>
+    public void Offsets_map_back_from_the_repaired_text() =>
+        Gen.String[Gen.Char["A \xC3\xA9\xE2\x80\x99\xFF"], 0, 12].Select(Encoding.Latin1.GetBytes).Sample(bytes =>
     {
         OffsetWalker back = new(bytes), count = new(bytes);
         int repaired = 0, codePoints = 0;
@@ -99,5 +104,6 @@ public sealed class EncodingTests
     }
 
     [Fact]
-    public void A_document_that_is_not_plain_text_is_refused() => Assert.Contains("not plain text", new Scrubbing("a.txt").Failure("%PDF-1.7 (Ok)Tj (oro)Tj"));
+    public void A_document_that_is_not_plain_text_is_refused() =>
+        Assert.Contains("not plain text", new Scrubbing("a.txt").Failure("%PDF-1.7 (Ok)Tj (oro)Tj"));
 }

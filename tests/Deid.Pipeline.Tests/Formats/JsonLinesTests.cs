@@ -20,7 +20,8 @@ public sealed class JsonLinesTests
             ByteBuffer room = new();
             Assert.Equal(string.Concat(parts), Encoding.UTF8.GetString(room[JsonStrings.Unescape(raw, room)]));
             string half = string.Concat(parts[..(parts.Length / 2)]);
-            Assert.Equal(JsonEncodedText.Encode(half).EncodedUtf8Bytes.Length, JsonStrings.RawLength(raw, Encoding.UTF8.GetByteCount(half)));
+            Assert.Equal(JsonEncodedText.Encode(half).EncodedUtf8Bytes.Length,
+                JsonStrings.RawLength(raw, Encoding.UTF8.GetByteCount(half)));
 
             room.Clear();
             JsonStrings.Quote(Encoding.UTF8.GetBytes(half), room);
@@ -30,10 +31,12 @@ public sealed class JsonLinesTests
     [Fact]
     public void Other_fields_and_escapes_keep_their_bytes_and_offsets_count_code_points()
     {
-        const string Line = """{ "n": 1.50e3, "Text" : "\ud83d\ude00\ud83d é\nDr. Ok\u006fro\t", "m": {"text": [null]}, "patient_id": 4 }""";
+        const string Line =
+            """{ "n": 1.50e3, "Text" : "\ud83d\ude00\ud83d é\nDr. Ok\u006fro\t", "m": {"text": [null]}, "patient_id": 4 }""";
         Scrubbed result = Json.Run(Line + "\r\n\r\n");
         Assert.Equal(Line.Replace("Dr. Ok\\u006fro", Okoro) + "\r\n", result.Text);
-        Assert.Equal("""{"id":"1","patient_id":"4","spans":[{"start":9,"end":14,"type":"name","tag":"Last Name (STitle)"}]}""" + "\n", result.Spans);
+        Assert.Equal("""{"id":"1","patient_id":"4","spans":[{"start":9,"end":14,"type":"name","tag":"Last Name (STitle)"}]}"""
+            + "\n", result.Spans);
         Assert.Equal(["m", "n", "patient_id"], result.Result.Unscanned);
     }
 
@@ -58,13 +61,15 @@ public sealed class JsonLinesTests
 
     [Fact]
     public void A_named_field_that_no_record_has_is_refused() =>
-        Assert.Contains("no field named sean", (Json with { Options = new() { DateColumns = ["sean"] } }).Failure("""{"text":"a","seen":"2019-03-04"}"""));
+        Assert.Contains("no field named sean",
+            (Json with { Options = new() { DateColumns = ["sean"] } }).Failure("""{"text":"a","seen":"2019-03-04"}"""));
 
     [Fact]
     public void Dates_keep_their_type()
     {
         const string Input = "{\"text\":\"\",\"date\":20190304,\"charttime\":\"2019-03-04\",\"storetime\":null}";
-        Assert.Equal(Input.Replace("20190304", "20240817").Replace("2019-03-04", "2024-08-17"), (Json with { Settings = Shifting }).Run(Input).Text);
+        Assert.Equal(Input.Replace("20190304", "20240817").Replace("2019-03-04", "2024-08-17"),
+            (Json with { Settings = Shifting }).Run(Input).Text);
         Assert.Equal(Input.Replace("20190304", "null").Replace("2019-03-04", ""), Json.Run(Input).Text);
     }
 }

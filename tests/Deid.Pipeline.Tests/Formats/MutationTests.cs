@@ -22,7 +22,8 @@ public sealed class MutationTests
         int withBadRecords = 0;
         for (int round = 0; round < 150; round++)
         {
-            byte[] input = Mutate(InventedNotes.As(extension, InventedNotes.Make(5, round)), random, from: extension.EndsWith("sv", StringComparison.Ordinal) ? 29 : 0);
+            byte[] input = Mutate(InventedNotes.As(extension, InventedNotes.Make(5, round)), random,
+                from: extension.EndsWith("sv", StringComparison.Ordinal) ? 29 : 0);
             Scrubbed whole = run.Run(input), cut = run.InChunksOf(random.Next(1, 200)).Run(input);
             Assert.Equal((whole.Text, whole.Spans), (cut.Text, cut.Spans));
             Assert.Equal(whole.Rejects, cut.Rejects);

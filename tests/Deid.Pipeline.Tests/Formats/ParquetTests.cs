@@ -39,8 +39,10 @@ public sealed class ParquetTests
         Dictionary<string, List<string>> before = await ValuesAsync(Fixture("every-type.parquet"));
         Dictionary<string, List<string>> after = await ValuesAsync(Parquet.Run(Fixture("every-type.parquet")).Bytes);
         Assert.Equal(1993, long.Parse(after["chartdate"][0], null) - long.Parse(before["chartdate"][0], null));
-        Assert.Equal(1993 * TimeSpan.MicrosecondsPerDay, long.Parse(after["charttime"][0], null) - long.Parse(before["charttime"][0], null));
-        Assert.Equal(["null", "null", "null"], (await ValuesAsync((Parquet with { Settings = Usual }).Run(Fixture("required-and-fixed.parquet")).Bytes))["date"]);
+        Assert.Equal(1993 * TimeSpan.MicrosecondsPerDay,
+            long.Parse(after["charttime"][0], null) - long.Parse(before["charttime"][0], null));
+        Assert.Equal(["null", "null", "null"],
+            (await ValuesAsync((Parquet with { Settings = Usual }).Run(Fixture("required-and-fixed.parquet")).Bytes))["date"]);
     }
 
     [Fact]
@@ -50,7 +52,8 @@ public sealed class ParquetTests
         List<string> ids = [], lists = [];
         for (int shard = 0; shard < 2; shard++)
         {
-            Scrubbing run = Parquet with { Options = new() { Shard = new(shard, 2), PseudonymizeIds = true }, Settings = Usual with { Key = key } };
+            Scrubbing run = Parquet with { Options = new() { Shard = new(shard, 2), PseudonymizeIds = true }, Settings =
+                Usual with { Key = key } };
             Dictionary<string, List<string>> values = await ValuesAsync(run.Run(Fixture("every-type.parquet")).Bytes);
             ids.AddRange(values["note_id"]);
             lists.AddRange(values["l.list.element"]);
@@ -65,12 +68,14 @@ public sealed class ParquetTests
     public async Task Notes_get_the_findings_that_they_get_as_records_and_a_bad_row_is_named()
     {
         List<InventedNote> notes = InventedNotes.Make(60, seed: 5);
-        Assert.Equal(new Scrubbing("a.text").Run(InventedNotes.As("text", notes)).Spans, Parquet.InChunksOf(500).Run(await WriteAsync(notes)).Spans);
+        Assert.Equal(new Scrubbing("a.text").Run(InventedNotes.As("text", notes)).Spans,
+            Parquet.InChunksOf(500).Run(await WriteAsync(notes)).Spans);
 
         notes[41] = notes[41] with { Text = new('x', 2000) };
         Scrubbing limited = Parquet with { Options = new InputOptions { MaxNoteBytes = 1000 } };
         byte[] file = await WriteAsync(notes);
-        Assert.StartsWith("notes.parquet, row 42: the note is over", Assert.Throws<InputException>(() => limited.Run(file)).Message);
+        Assert.StartsWith(
+            "notes.parquet, row 42: the note is over", Assert.Throws<InputException>(() => limited.Run(file)).Message);
         Scrubbed skipped = limited.Skipping.Run(file);
         Assert.Equal((59, 1), ((await ValuesAsync(skipped.Bytes))["id"].Count, skipped.Counts[Counter.Skipped]));
         Assert.StartsWith("{\"row\":42,\"id\":\"42\"", Encoding.UTF8.GetString(skipped.Rejects));
@@ -78,13 +83,15 @@ public sealed class ParquetTests
 
     [Fact]
     public void A_truncated_file_is_refused() =>
-        Assert.Contains("truncated", Assert.Throws<InputException>(() => Parquet.Run(Fixture("every-type.parquet")[..^20])).Message);
+        Assert.Contains(
+            "truncated", Assert.Throws<InputException>(() => Parquet.Run(Fixture("every-type.parquet")[..^20])).Message);
 
     private static byte[] Fixture(string name) => File.ReadAllBytes(Path.Join(AppContext.BaseDirectory, "Formats", name));
 
     private static async Task<byte[]> WriteAsync(List<InventedNote> notes)
     {
-        DataField[] fields = [new DataField<int>("id"), new DataField<long>("patient_id"), new DataField<DateTime>("date"), new DataField<string>("text")];
+        DataField[] fields = [new DataField<int>("id"), new DataField<long>("patient_id"),
+            new DataField<DateTime>("date"), new DataField<string>("text")];
         MemoryStream file = new();
         await using (ParquetWriter writer = await ParquetWriter.CreateAsync(new(fields), file))
         {
@@ -131,7 +138,9 @@ public sealed class ParquetTests
         List<string> entries = [];
         for (int i = 0, value = 0; i < (field.MaxDefinitionLevel > 0 ? raw.DefinitionLevels.Length : raw.Values.Length); i++)
         {
-            object shown = field.MaxDefinitionLevel > 0 && raw.DefinitionLevels[i] < field.MaxDefinitionLevel ? "null" : raw.Values[value++];
+            object shown = field.MaxDefinitionLevel > 0 && raw.DefinitionLevels[i] < field.MaxDefinitionLevel
+                ? "null"
+                : raw.Values[value++];
             string levels = field.MaxRepetitionLevel > 0 ? $" {raw.DefinitionLevels[i]} {raw.RepetitionLevels[i]}" : "";
             entries.Add((shown is ReadOnlyMemory<byte> bytes ? Encoding.Latin1.GetString(bytes.Span) : shown) + levels);
         }

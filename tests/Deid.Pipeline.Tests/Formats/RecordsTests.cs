@@ -31,7 +31,8 @@ public sealed class RecordsTests
     }
 
     [Fact]
-    public void A_file_without_any_header_is_refused() => Assert.Contains("line 2: there is no START", Records.Failure("\nDr. Okoro\n"));
+    public void A_file_without_any_header_is_refused() =>
+        Assert.Contains("line 2: there is no START", Records.Failure("\nDr. Okoro\n"));
 
     [Fact]
     public void Text_outside_records_is_left_out_with_its_line()

@@ -20,7 +20,8 @@ public sealed class GraphTests
         Scrubbing run = new("a." + extension) { Settings = Shifting };
         Scrubbed alone = (run with { Workers = 1 }).Run(InventedNotes.As(extension, notes));
         Assert.All((int[])[2, 16, 40], workers =>
-            Assert.Equal(alone.Text, (run with { Workers = workers }).InChunksOf(700).Run(InventedNotes.As(extension, notes)).Text));
+            Assert.Equal(
+                alone.Text, (run with { Workers = workers }).InChunksOf(700).Run(InventedNotes.As(extension, notes)).Text));
         Assert.Equal(new Scrubbing("a.text").Run(InventedNotes.As("text", notes)).Spans, alone.Spans);
         Assert.True(alone.Counts.Findings > 600);
     }
@@ -47,7 +48,8 @@ public sealed class GraphTests
             ,Dr. Okoro
             ,Dr. Vanterpool
             """);
-        Assert.Equal("1 2 1 2 3 1 1 1", string.Join(' ', Regex.Matches(result.Text, @" (\d+)\*\*").Select(match => match.Groups[1])));
+        Assert.Equal(
+            "1 2 1 2 3 1 1 1", string.Join(' ', Regex.Matches(result.Text, @" (\d+)\*\*").Select(match => match.Groups[1])));
     }
 
     [Fact]
@@ -60,21 +62,25 @@ public sealed class GraphTests
             2,awaiting zabrex input
             1,awaiting zabrex input
             """).Text.Split('\n');
-        Assert.Equal([true, false, true, false], lines[1..].Select(line => line.Contains("zabrex", StringComparison.OrdinalIgnoreCase)));
+        Assert.Equal(
+            [true, false, true, false], lines[1..].Select(line => line.Contains("zabrex", StringComparison.OrdinalIgnoreCase)));
     }
 
     [Fact]
     public void A_mask_has_one_star_for_each_code_point_that_is_not_white_space() => Assert.Equal(
         "Dr. ***** aware on ***** **\n****.",
-        new Scrubbing("a.txt") { Settings = Shifting with { Replace = ReplaceMode.Mask } }.Run("Dr. Núñez aware on March 3,\n2019.").Text);
+        new Scrubbing("a.txt") { Settings =
+            Shifting with { Replace = ReplaceMode.Mask } }.Run("Dr. Núñez aware on March 3,\n2019.").Text);
 
     [Fact]
     public void Shards_together_hold_exactly_the_records_of_one_run()
     {
-        byte[] input = [.. InventedNotes.As("jsonl", InventedNotes.Make(200, seed: 2)), .. "bad\n{\"text\":\"a\"}\n{\"text\":\"b\"}\n"u8];
+        byte[] input =
+            [.. InventedNotes.As("jsonl", InventedNotes.Make(200, seed: 2)), .. "bad\n{\"text\":\"a\"}\n{\"text\":\"b\"}\n"u8];
         Scrubbing run = new Scrubbing("a.jsonl").Skipping;
         Scrubbed whole = run.Run(input);
-        Scrubbed[] shards = [.. Enumerable.Range(0, 3).Select(shard => (run with { Options = run.Options with { Shard = new(shard, 3) } }).Run(input))];
+        Scrubbed[] shards = [.. Enumerable.Range(0, 3).Select(shard =>
+            (run with { Options = run.Options with { Shard = new(shard, 3) } }).Run(input))];
         Assert.Equal(SortedLines(whole.Text), SortedLines(string.Concat(shards.Select(shard => shard.Text))));
         Assert.Equal(SortedLines(whole.Spans), SortedLines(string.Concat(shards.Select(shard => shard.Spans))));
         Assert.Equal(whole.Rejects, shards.SelectMany(shard => shard.Rejects));
@@ -83,7 +89,8 @@ public sealed class GraphTests
 
     // XXH3-128 of the empty input, from the algorithm's own test vectors. Another hash would move patients between shards.
     [Fact]
-    public void The_hash_that_shards_go_by_is_fixed() => Assert.Equal(new(0x99AA06D3014798D8, 0x6001C324468D497F), PatientKey.Of([]));
+    public void The_hash_that_shards_go_by_is_fixed() =>
+        Assert.Equal(new(0x99AA06D3014798D8, 0x6001C324468D497F), PatientKey.Of([]));
 
     [Theory]
     [MemberData(nameof(Extensions))]
@@ -106,8 +113,10 @@ public sealed class GraphTests
     [Fact]
     public void An_unclosed_quote_is_refused_without_reading_on()
     {
-        Trickle input = new(Encoding.UTF8.GetBytes("id,text\n1,a\n2,\"open\n" + string.Concat(Enumerable.Repeat("3,b\n", 2_000_000))), 4096);
-        InputException error = Assert.Throws<InputException>(() => new Scrubbing("a.csv") { Options = new() { MaxNoteBytes = 1024 } }.Run(input));
+        Trickle input =
+            new(Encoding.UTF8.GetBytes("id,text\n1,a\n2,\"open\n" + string.Concat(Enumerable.Repeat("3,b\n", 2_000_000))), 4096);
+        InputException error =
+            Assert.Throws<InputException>(() => new Scrubbing("a.csv") { Options = new() { MaxNoteBytes = 1024 } }.Run(input));
         Assert.Matches("line 3: .*quote is never closed", error.Message);
         Assert.InRange(input.Served, 0, 400_000);
     }
@@ -117,12 +126,16 @@ public sealed class GraphTests
     {
         List<InventedNote> notes = InventedNotes.Make(100, seed: 6);
         InputOptions options = new() { ChunkBytes = 300 };
-        await using NoteSource source = await NoteSource.OpenAsync(new MemoryStream(InventedNotes.As("csv", notes)), "a.csv", options, "a.csv");
+        await using NoteSource source =
+            await NoteSource.OpenAsync(new MemoryStream(InventedNotes.As("csv", notes)), "a.csv", options, "a.csv");
         List<InventedNote> read = [];
         await new NoteReader(source).ReadAsync(() => new NoteBatch(), new Pool<object>(() => new()), (_, _) => { }, batch =>
         {
             foreach (Row row in batch.Rows)
-                read.Add(new(int.Parse(batch.IdOf(row), null), int.Parse(batch.Bytes[row.Patient], null), row.Date!.Value, Encoding.UTF8.GetString(batch.Text(row))));
+            {
+                (int id, int patient) = (int.Parse(batch.IdOf(row), null), int.Parse(batch.Bytes[row.Patient], null));
+                read.Add(new(id, patient, row.Date!.Value, Encoding.UTF8.GetString(batch.Text(row))));
+            }
         }, default);
         Assert.Equal(notes, read);
     }

@@ -7,7 +7,9 @@ using PhysicalType = Parquet.Meta.Type;
 
 namespace Deid.Pipeline.Formats.Columnar;
 
-/// <summary>Shows a typed cell to the pipeline as the text that a CSV file would hold, and stores the text that comes back.</summary>
+/// <summary>
+/// Shows a typed cell to the pipeline as the text that a CSV file would hold, and stores the text that comes back.
+/// </summary>
 internal sealed class CellCodec
 {
     private static readonly int EpochDay = new DateOnly(1970, 1, 1).DayNumber;
@@ -26,15 +28,17 @@ internal sealed class CellCodec
             : annotation.Converted == ConvertedType.TIMESTAMP_MICROS || unit?.MICROS is not null ? TimeSpan.MicrosecondsPerDay
             : unit?.NANOS is not null ? TimeSpan.MicrosecondsPerDay * 1000
             : 0;
-        _unsigned = annotation.Converted is >= ConvertedType.UINT_8 and <= ConvertedType.UINT_64 || annotation.Logical?.INTEGER?.IsSigned == false;
+        _unsigned = annotation.Converted is >= ConvertedType.UINT_8 and <= ConvertedType.UINT_64
+            || annotation.Logical?.INTEGER?.IsSigned == false;
         bool isDecimal = annotation.Converted == ConvertedType.DECIMAL || annotation.Logical?.DECIMAL is not null;
         bool isString = type == PhysicalType.BYTE_ARRAY && !isDecimal;
         bool isInteger = type is PhysicalType.INT32 or PhysicalType.INT64 && _unitsInDay == 0 && !_unsigned
             && annotation.Converted is null or ConvertedType.INT_32 or ConvertedType.INT_64;
+        bool isDate = _unitsInDay > 0 || type == PhysicalType.INT96;
         string? need = field.MaxRepetitionLevel > 0 ? "one value a row, not a list or a map"
             : column.Is(Role.Text) && !isString && annotation.Logical?.UNKNOWN is null && !isInteger ? "strings"
-            : column.Is(Role.Date) && !(isString || isInteger || _unitsInDay > 0 || type == PhysicalType.INT96) ? "dates, timestamps or strings"
-            : column.Is(Role.Pseudonym) && !(isString || isInteger) ? "strings or signed 32-bit or 64-bit integers, to hold pseudonyms"
+            : column.Is(Role.Date) && !(isString || isInteger || isDate) ? "dates, timestamps or strings"
+            : column.Is(Role.Pseudonym) && !(isString || isInteger) ? "strings, INT32 or INT64, to hold pseudonyms"
             : column.Is(Role.Patient | Role.Id) && type is PhysicalType.BOOLEAN or PhysicalType.INT96 ? "strings or numbers"
             : null;
         if (need is not null)
@@ -68,7 +72,8 @@ internal sealed class CellCodec
                     ColumnChunkData<double> numbers => $"{numbers.Values[at]:0.################}",
                     ColumnChunkData<float> numbers => $"{(double)numbers.Values[at]:0.################}",
                     ColumnChunkData<Guid> ids => ids.Values[at].ToString(),
-                    _ => ((ColumnChunkData<Parquet.Data.BigDecimal>)data).Values[at].UnscaledValue.ToString(CultureInfo.InvariantCulture),
+                    _ => ((ColumnChunkData<Parquet.Data.BigDecimal>)data)
+                        .Values[at].UnscaledValue.ToString(CultureInfo.InvariantCulture),
                 });
                 break;
         }
@@ -97,7 +102,8 @@ internal sealed class CellCodec
     // A day beyond the calendar, such as PostgreSQL's infinity, is shown as the nearest one.
     private static void ShowDay(long day, ByteBuffer output)
     {
-        DateOnly.FromDayNumber((int)Math.Clamp(day, 0, DateOnly.MaxValue.DayNumber)).TryFormat(output.GetSpan(10), out int written, "O", null);
+        DateOnly.FromDayNumber((int)Math.Clamp(day, 0, DateOnly.MaxValue.DayNumber))
+            .TryFormat(output.GetSpan(10), out int written, "O", null);
         output.Advance(written);
     }
 

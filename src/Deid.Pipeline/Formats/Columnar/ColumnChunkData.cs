@@ -64,13 +64,16 @@ internal abstract class ColumnChunkData
                 values.Add(_valueAt[entry]);
         }
 
-        return WriteAsync(writer, output, values, Levels(definitions, output.MaxDefinitionLevel), Levels(repetitions, output.MaxRepetitionLevel));
+        return WriteAsync(writer, output, values, Levels(definitions, output.MaxDefinitionLevel),
+            Levels(repetitions, output.MaxRepetitionLevel));
     }
 
     protected abstract Task WriteAsync(
-        ParquetRowGroupWriter writer, DataField output, List<int> values, ReadOnlyMemory<int>? definitions, ReadOnlyMemory<int>? repetitions);
+        ParquetRowGroupWriter writer, DataField output, List<int> values,
+        ReadOnlyMemory<int>? definitions, ReadOnlyMemory<int>? repetitions);
 
-    private static ReadOnlyMemory<int>? Levels(List<int> levels, int most) => most > 0 ? levels.ToArray() : default(ReadOnlyMemory<int>?);
+    private static ReadOnlyMemory<int>? Levels(List<int> levels, int most) =>
+        most > 0 ? levels.ToArray() : default(ReadOnlyMemory<int>?);
 }
 
 internal sealed class ColumnChunkData<T> : ColumnChunkData
@@ -82,6 +85,7 @@ internal sealed class ColumnChunkData<T> : ColumnChunkData
     public T[] Values { get; }
 
     protected override Task WriteAsync(
-        ParquetRowGroupWriter writer, DataField output, List<int> values, ReadOnlyMemory<int>? definitions, ReadOnlyMemory<int>? repetitions) =>
+        ParquetRowGroupWriter writer, DataField output, List<int> values,
+        ReadOnlyMemory<int>? definitions, ReadOnlyMemory<int>? repetitions) =>
         writer.WriteAllPartsAsync<T>(output, values.Select(index => Values[index]).ToArray(), definitions, repetitions, default);
 }

@@ -5,7 +5,9 @@ using Deid.Pipeline.Text;
 
 namespace Deid.Pipeline.Formats.Columnar;
 
-/// <summary>Makes rows of the cells that <see cref="ParquetSource"/> spelt out. A field of a struct is named <c>outer.inner</c>.</summary>
+/// <summary>
+/// Makes rows of the cells that <see cref="ParquetSource"/> spelt out. A field of a struct is named <c>outer.inner</c>.
+/// </summary>
 internal sealed class ParquetFormat : NoteFormat
 {
     public ParquetFormat(InputOptions options, PhysicalSchema schema, string source)
@@ -13,7 +15,8 @@ internal sealed class ParquetFormat : NoteFormat
     {
         Header = new Columns(options).ForTable(schema.Fields.Select(field => string.Join('.', field.Path.ToList())), source);
         Cells = [.. Header.Index().Where(pair => pair.Item.Role != Role.None)
-            .Select(pair => (pair.Index, new CellCodec(pair.Item, schema.Fields[pair.Index], schema[schema.Fields[pair.Index]], source)))];
+            .Select(pair =>
+                (pair.Index, new CellCodec(pair.Item, schema.Fields[pair.Index], schema[schema.Fields[pair.Index]], source)))];
     }
 
     public override FormatName Name => FormatName.Parquet;
@@ -34,7 +37,10 @@ internal sealed class ParquetFormat : NoteFormat
                 row.Add(Cells[i].Codec.Column, range.Cells[first + i], range.Cells[first + i]);
             long number = range.Group.FirstRow + range.First + index + 1;
             if (row.Complete(Slice.Between(range.Cells[first].Start, range.Cells[first + Cells.Length - 1].End)) is string fault)
-                batch.Reject(AsJsonLine(batch.Bytes, number, range.Cells.GetRange(first, Cells.Length)), fault, $"{batch.SourceName}, row {number}");
+            {
+                Slice line = AsJsonLine(batch.Bytes, number, range.Cells.GetRange(first, Cells.Length));
+                batch.Reject(line, fault, $"{batch.SourceName}, row {number}");
+            }
         }
     }
 

@@ -32,7 +32,8 @@ internal sealed class ParquetSink(ParquetSource source, OutputFile file, bool ma
             for (int i = 0; i < _cells.Length; i++)
             {
                 (int place, CellCodec codec) = _cells[i];
-                codec.Store(range.Group.Columns[place], range.First + row.Place, batch.Bytes[fields[i].Value], batch.Output(Kind)[fields[i].Written]);
+                codec.Store(range.Group.Columns[place], range.First + row.Place,
+                    batch.Bytes[fields[i].Value], batch.Output(Kind)[fields[i].Written]);
             }
 
             range.Group.Keep[range.First + row.Place] = true;

@@ -55,7 +55,8 @@ internal sealed class ParquetSource : NoteSource
     }
 
     /// <summary>A second copy of the schema, for the writer to change.</summary>
-    public async Task<PhysicalSchema> CopySchemaAsync(IReadOnlyCollection<int> makeOptional) => new(await OpenReaderAsync(_stream), makeOptional);
+    public async Task<PhysicalSchema> CopySchemaAsync(IReadOnlyCollection<int> makeOptional) =>
+        new(await OpenReaderAsync(_stream), makeOptional);
 
     public override async ValueTask<bool> FillAsync(NoteBatch batch, CancellationToken cancel)
     {
@@ -89,7 +90,8 @@ internal sealed class ParquetSource : NoteSource
         await _stream.DisposeAsync();
     }
 
-    private static Task<ParquetReader> OpenReaderAsync(Stream stream) => ParquetReader.CreateAsync(stream, PhysicalSchema.Options());
+    private static Task<ParquetReader> OpenReaderAsync(Stream stream) =>
+        ParquetReader.CreateAsync(stream, PhysicalSchema.Options());
 
     private async Task<RowGroupData> ReadGroupAsync(int index, CancellationToken cancel)
     {
@@ -104,7 +106,8 @@ internal sealed class ParquetSource : NoteSource
             }
             catch (Exception error) when (error is not (OperationCanceledException or OutOfMemoryException))
             {
-                throw new InputException($"{Name}, row group {index + 1}", $"the column {field.Name} is damaged, or of a kind that cannot be read");
+                throw new InputException(
+                    $"{Name}, row group {index + 1}", $"the column {field.Name} is damaged, or of a kind that cannot be read");
             }
         }
 

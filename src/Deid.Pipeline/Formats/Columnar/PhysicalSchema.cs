@@ -26,7 +26,8 @@ internal sealed class PhysicalSchema
     public PhysicalSchema(ParquetReader reader, IReadOnlyCollection<int> makeOptional)
     {
         _file = reader.Metadata!;
-        foreach ((int place, SchemaElement leaf) in _file.Schema.Where(element => element.NumChildren is null or 0 && element.Type is not null).Index())
+        IEnumerable<SchemaElement> leaves = _file.Schema.Where(element => element is { NumChildren: null or 0, Type: not null });
+        foreach ((int place, SchemaElement leaf) in leaves.Index())
         {
             _annotations[leaf] = new(leaf.ConvertedType, leaf.LogicalType, leaf.Precision, leaf.Scale);
             Annotate(leaf, Neutral(leaf));
@@ -81,8 +82,10 @@ internal sealed class PhysicalSchema
         leaf.Type != PhysicalType.FIXED_LEN_BYTE_ARRAY ? new(null, null, null, null)
         : leaf.TypeLength == 16 ? new(null, new() { UUID = new() }, null, null)
         : leaf.TypeLength < 16
-            ? new(ConvertedType.DECIMAL, null, Enumerable.Range(1, 38).First(digits => BigDecimal.GetBufferSize(digits) == leaf.TypeLength), 0)
-            : throw new DeidException($"the Parquet column {leaf.Name} has a fixed length of over 16 bytes, which cannot be copied; drop or cast it");
+            ? new(ConvertedType.DECIMAL, null, Enumerable.Range(1, 38).First(digits =>
+                BigDecimal.GetBufferSize(digits) == leaf.TypeLength), 0)
+            : throw new DeidException(
+                $"the Parquet column {leaf.Name} has a fixed length of over 16 bytes, which cannot be copied; drop or cast it");
 
     private static void Annotate(SchemaElement leaf, Annotation annotation) =>
         (leaf.ConvertedType, leaf.LogicalType, leaf.Precision, leaf.Scale) = annotation;

@@ -4,11 +4,14 @@ using Deid.Pipeline.Text;
 
 namespace Deid.Pipeline.Formats.Delimited;
 
-/// <summary>Writes cells, quoted if they were or must be. An apostrophe keeps a spreadsheet from running one as a formula.</summary>
+/// <summary>
+/// Writes cells, quoted if they were or must be. An apostrophe keeps a spreadsheet from running one as a formula.
+/// </summary>
 /// <param name="guardAll">Also guard the cells that began with a formula character in the input.</param>
 internal sealed class CsvCellWriter(byte separator, bool guardAll)
 {
-    public void WriteText(ReadOnlySpan<byte> raw, ReadOnlySpan<byte> value, ReadOnlySpan<Edit> edits, ByteBuffer made, ByteBuffer output)
+    public void WriteText(
+        ReadOnlySpan<byte> raw, ReadOnlySpan<byte> value, ReadOnlySpan<Edit> edits, ByteBuffer made, ByteBuffer output)
     {
         bool quoted = raw.Length != value.Length;
         foreach (Edit edit in edits)
@@ -62,7 +65,8 @@ internal sealed class CsvCellWriter(byte separator, bool guardAll)
 
     private static bool IsFormula(ReadOnlySpan<byte> value) => !value.IsEmpty && "=+-@\t\r"u8.Contains(value[0]);
 
-    private bool NeedsQuotes(ReadOnlySpan<byte> value) => value.ContainsAny(separator, (byte)'"') || value.ContainsAny((byte)'\n', (byte)'\r');
+    private bool NeedsQuotes(ReadOnlySpan<byte> value) =>
+        value.ContainsAny(separator, (byte)'"') || value.ContainsAny((byte)'\n', (byte)'\r');
 
     private static void Open(bool quoted, bool guard, ByteBuffer output)
     {

@@ -22,7 +22,8 @@ internal sealed record CsvHeader(Slice Row, byte Separator, string[] Names)
             CsvHeader? before = best;
             foreach (byte separator in separators)
             {
-                if (Read(text, at, separator) is CsvHeader header && header.Names.Length > (best?.Names.Length ?? 0) && wanted(header.Names))
+                CsvHeader? header = Read(text, at, separator);
+                if (header is not null && header.Names.Length > (best?.Names.Length ?? 0) && wanted(header.Names))
                     best = header;
             }
 

@@ -30,7 +30,9 @@ internal sealed class CsvRecovery
             _shapes[i] = cells[i].Inner.IsEmpty ? _shapes[i] : ShapeOf(head.Slice(cells[i].Inner.Start, cells[i].Inner.Length));
     }
 
-    /// <summary>The start of the first believable row on a later line than <paramref name="from"/>; -1 if more text must decide.</summary>
+    /// <summary>
+    /// The start of the first believable row on a later line than <paramref name="from"/>; -1 if more text must decide.
+    /// </summary>
     public int NextRow(ReadOnlySpan<byte> text, int from, bool atEnd)
     {
         CsvCell[] cells = new CsvCell[_columns.Length];
@@ -46,7 +48,8 @@ internal sealed class CsvRecovery
         return atEnd ? text.Length : -1;
     }
 
-    private static Shape ShapeOf(ReadOnlySpan<byte> cell) => new(cell.ContainsAnyInRange((byte)'0', (byte)'9'), cell.Contains((byte)' '));
+    private static Shape ShapeOf(ReadOnlySpan<byte> cell) =>
+        new(cell.ContainsAnyInRange((byte)'0', (byte)'9'), cell.Contains((byte)' '));
 
     private bool IsBelievable(ReadOnlySpan<byte> text, CsvCell[] cells)
     {

@@ -41,7 +41,9 @@ internal readonly record struct CsvRow(int End, int Cells, Quoting Quoting = Quo
 /// </summary>
 internal static class CsvScanner
 {
-    /// <summary>Splits the row at <paramref name="start"/>. Cells beyond the room in <paramref name="cells"/> are only counted.</summary>
+    /// <summary>
+    /// Splits the row at <paramref name="start"/>. Cells beyond the room in <paramref name="cells"/> are only counted.
+    /// </summary>
     public static CsvRow Split(ReadOnlySpan<byte> text, int start, byte separator, Span<CsvCell> cells)
     {
         for (int at = start, count = 0; ; at++)

@@ -16,7 +16,8 @@ internal sealed class JsonLinesFormat(InputOptions options) : StreamFormat(optio
 
     public override int Cut(ReadOnlySpan<byte> text) => Lines.WholeLength(text);
 
-    public override int Resume(ReadOnlySpan<byte> text, bool atEnd) => Lines.Next(text, 0) is int next && next < text.Length ? next : -1;
+    public override int Resume(ReadOnlySpan<byte> text, bool atEnd) =>
+        Lines.Next(text, 0) is int next && next < text.Length ? next : -1;
 
     public override void Parse(NoteBatch batch)
     {
@@ -36,7 +37,8 @@ internal sealed class JsonLinesFormat(InputOptions options) : StreamFormat(optio
             catch (JsonException error)
             {
                 // Its own message quotes the input.
-                row.Refuse($"the line is not valid JSON, from byte {error.BytePositionInLine + 1}; each line must be one whole object");
+                row.Refuse(
+                    $"the line is not valid JSON, from byte {error.BytePositionInLine + 1}; each line must be one whole object");
             }
 
             row.Finish(Slice.Between(start, next));
@@ -98,8 +100,10 @@ internal sealed class JsonLinesFormat(InputOptions options) : StreamFormat(optio
     private static void AddField(NoteBatch batch, Column column, int lineStart, ref Utf8JsonReader json, ref RowBuilder row)
     {
         Slice raw = Slice.Between(lineStart + (int)json.TokenStartIndex, lineStart + (int)json.BytesConsumed);
-        if (json.TokenType == JsonTokenType.String)
-            row.Add(column, raw, json.ValueIsEscaped ? JsonStrings.Unescape(json.ValueSpan, batch.Bytes) : new(raw.Start + 1, raw.Length - 2));
+        if (json.TokenType == JsonTokenType.String && json.ValueIsEscaped)
+            row.Add(column, raw, JsonStrings.Unescape(json.ValueSpan, batch.Bytes));
+        else if (json.TokenType == JsonTokenType.String)
+            row.Add(column, raw, new(raw.Start + 1, raw.Length - 2));
         else if (json.TokenType == JsonTokenType.Null)
             row.Add(column, raw, default);
         else if (json.TokenType == JsonTokenType.Number && !column.Is(Role.Text))

@@ -11,7 +11,8 @@ namespace Deid.Pipeline.Formats.JsonLines;
 /// </summary>
 internal static class JsonStrings
 {
-    private static readonly SearchValues<byte> Special = SearchValues.Create([.. Enumerable.Range(0, 32).Select(c => (byte)c), .. "\"\\"u8]);
+    private static readonly SearchValues<byte> Special =
+        SearchValues.Create([.. Enumerable.Range(0, 32).Select(c => (byte)c), .. "\"\\"u8]);
 
     public static Slice Unescape(ReadOnlySpan<byte> raw, ByteBuffer output)
     {
@@ -69,7 +70,8 @@ internal static class JsonStrings
     {
         if (raw[1] != 'u')
         {
-            rune = new((char)raw[1] switch { 'n' => '\n', 'r' => '\r', 't' => '\t', 'b' => '\b', 'f' => '\f', char same => same });
+            rune = new(
+                (char)raw[1] switch { 'n' => '\n', 'r' => '\r', 't' => '\t', 'b' => '\b', 'f' => '\f', char same => same });
             return 2;
         }
 
@@ -80,5 +82,6 @@ internal static class JsonStrings
         return 6;
     }
 
-    private static char Hex(ReadOnlySpan<byte> digits) => Utf8Parser.TryParse(digits, out ushort value, out _, 'x') ? (char)value : '\uFFFD';
+    private static char Hex(ReadOnlySpan<byte> digits) =>
+        Utf8Parser.TryParse(digits, out ushort value, out _, 'x') ? (char)value : '\uFFFD';
 }

@@ -103,7 +103,8 @@ internal sealed class RecordsFormat : StreamFormat
     private static ReadOnlySpan<byte> LineEnd(ReadOnlySpan<byte> record) => record[Lines.End(record, 0)..Lines.Next(record, 0)];
 
     private static bool StartsBefore(ReadOnlySpan<byte> text, int equals) =>
-        (text[equals - 1] | 0x20) == 'd' && Ascii.EqualsIgnoreCase(text[(equals + 1 - StartMarker.Length)..(equals + 1)], StartMarker);
+        (text[equals - 1] | 0x20) == 'd'
+            && Ascii.EqualsIgnoreCase(text[(equals + 1 - StartMarker.Length)..(equals + 1)], StartMarker);
 
     private static int FindEnd(ReadOnlySpan<byte> text, int from)
     {
@@ -171,10 +172,11 @@ internal sealed class RecordsFormat : StreamFormat
         {
             int marker = FindEnd(text, from);
             int end = marker < 0 ? to : Lines.Past(text, marker + EndMarker.Length);
+            Slice stray = Slice.Between(from, end);
             if (marker >= 0)
-                batch.Reject(Slice.Between(from, end), $"this text has no START_OF_RECORD= header before its end marker (line {batch.LineOf(marker)})");
+                batch.Reject(stray, $"this text has no START_OF_RECORD= header before its end marker (line {batch.LineOf(marker)})");
             else if (!inputHasRecords)
-                batch.Reject(Slice.Between(from, end), "there is no START_OF_RECORD= header; for plain text, use deid run with --format text");
+                batch.Reject(stray, "there is no START_OF_RECORD= header; for plain text, use deid run with --format text");
             else
                 batch.Warnings.Add($"{batch.PlaceOf(from)}: text outside any record is left out");
             from = end;
