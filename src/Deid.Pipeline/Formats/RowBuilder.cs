@@ -29,7 +29,7 @@ internal struct RowBuilder(NoteBatch batch, NoteFormat format)
         if (column.Is(Role.Date))
             ReadDate(column, value);
         if (column.Is(Role.Patient) && column.Rank < _patientRank && !DateCells.IsNull(batch.Bytes[value]))
-            (_row.Patient, _patientRank) = (Clean(value), column.Rank);
+            (_row.Patient, _patientRank) = (PlainPatient(Clean(value)), column.Rank);
         if (column.Is(Role.Id) && column.Rank < _idRank && !DateCells.IsNull(batch.Bytes[value]))
             (_row.Id, _idRank) = (Clean(value), column.Rank);
         batch.FieldList.Add(new() { Column = column, Raw = raw, Value = value });
@@ -84,6 +84,8 @@ internal struct RowBuilder(NoteBatch batch, NoteFormat format)
         // In a record's header, MM/DD/YYYY is the format's own rule.
         _ambiguousDate |= cell.Ambiguous && !(format.Name == FormatName.Records && batch.Bytes[value].Contains((byte)'/'));
     }
+
+    private readonly Slice PlainPatient(Slice id) => id with { Length = Ids.Plain(batch.Bytes[id]).Length };
 
     private readonly Slice Clean(Slice value)
     {

@@ -79,7 +79,7 @@ internal sealed class Replacer(ScrubSettings settings) : IDisposable
 
     /// <summary>Valid until the next call.</summary>
     public ReadOnlySpan<byte> Pseudonym(IdKind kind, ReadOnlySpan<byte> id) =>
-        (_pseudonyms ??= new(settings.Key!)).Of(kind, Lines.Trim(Valid(id)));
+        (_pseudonyms ??= new(settings.Key!)).Of(kind, Ids.Plain(Valid(id)));
 
     public void Dispose()
     {

@@ -21,7 +21,7 @@ internal static class KnownPatientFiles
             if (line[0] == '#')
                 continue;
             BarFields fields = new(line);
-            ReadOnlySpan<byte> patient = fields.Next();
+            ReadOnlySpan<byte> patient = Ids.Plain(fields.Next());
             if (patient.IsEmpty || patient.Contains((byte)'|') || line.IndexOf(BarFields.Separator) < 0)
                 throw new InputException(path, lines.Number, "expected PATIENT||||FIRST NAMES||||LAST NAMES");
             for (Tag tag = Tag.KnownFirstName; fields.Position < line.Length; tag = Tag.KnownLastName)
@@ -48,7 +48,7 @@ internal static class KnownPatientFiles
             if (row.Quoting != Quoting.Sound || !header.IsBlank(utf8[at..row.End]))
             {
                 string? fault = row.Fault(cells.Length);
-                ReadOnlySpan<byte> patient = fault is null ? Lines.Trim(cells[places[0]].Read(utf8, room)) : default;
+                ReadOnlySpan<byte> patient = fault is null ? Ids.Plain(cells[places[0]].Read(utf8, room)) : default;
                 if (patient.IsEmpty)
                     throw new InputException(path, 1 + Lines.Count(utf8[..at]), fault ?? "the patient_id is empty");
                 ReadOnlySpan<byte> type = cells[places[1]].Read(utf8, room);

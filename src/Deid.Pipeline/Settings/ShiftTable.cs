@@ -27,7 +27,7 @@ internal sealed class ShiftTable
             if (line[0] == '#')
                 continue;
             BarFields fields = new(line);
-            ReadOnlySpan<byte> patient = fields.Next();
+            ReadOnlySpan<byte> patient = Ids.Plain(fields.Next());
             ReadOnlySpan<byte> offset = fields.Next();
             if (!patient.IsEmpty && TryReadDays(offset, out int days) && fields.Next().IsEmpty)
             {

@@ -51,6 +51,10 @@ public sealed class CsvTests
         Assert.Equal(input.Replace("Dr. Okoro", Okoro), Csv.Run(input).Text);
 
     [Fact]
+    public void A_patient_is_the_same_with_spaces_or_a_decimal_point() => Assert.Equal(
+        2, Csv.Run("patient_id,text\n4,a\n 4 ,b\n4.0,c\n4.5,d\n").Counts[Counter.Patients]);
+
+    [Fact]
     public void A_title_and_empty_rows_are_left_out()
     {
         Scrubbed result = Csv.Run("\nNotes of Okoro,\n\nid,text\n\n1,a\n,\n2,b\n\n");
@@ -119,7 +123,7 @@ public sealed class CsvTests
     [Theory]
     [InlineData("2,5,\"never closed\n", "quote")]
     [InlineData("2,5,\"says \"hi\" to\nOkoro,Marisol,and others\nbye\"\n", "not doubled")]
-    [InlineData("2,5,Okoro, unquoted\n", "4 cells and the header has 3")]
+    [InlineData("2,5,Okoro, unquoted\n", "3 cells and this row has 4")]
     public void A_broken_row_stops_the_run_or_is_set_aside_without_taking_or_leaking_more(string bad, string cause)
     {
         const string Before = "id,patient_id,text\n1,4,\"a\nb\"\n", After = "3,4,\"c\"\n4,4,d\n";

@@ -30,7 +30,7 @@ internal readonly record struct CsvRow(int End, int Cells, Quoting Quoting = Quo
     {
         Quoting.Unclosed => "a quote is never closed",
         Quoting.TextAfterQuote => "a quote is not closed, or a quote inside a quoted cell is not doubled",
-        _ => Cells == expectedCells ? null : $"the row has {Cells} cells and the header has {expectedCells}",
+        _ => Cells == expectedCells ? null : $"the header has {expectedCells} cells and this row has {Cells}",
     };
 }
 
