@@ -70,6 +70,14 @@ public sealed class RunCommandTests : IDisposable
     }
 
     [Fact]
+    public void What_had_to_be_assumed_is_said_even_when_quiet()
+    {
+        File.WriteAllText(_folder["in.csv"], "date,text\n03/04/2019,café\n", Encoding.Latin1);
+        string notices = _folder.Do("run ~/in.csv -o ~/out --quiet").Errors;
+        Assert.Matches("(?s)read as Windows-1252.*1 date emptied.*1 record with an ambiguous date", notices);
+    }
+
+    [Fact]
     public void A_folder_is_one_note_a_file_in_its_own_encoding()
     {
         _folder.With("in/a.txt", "Dr. Okoro").With("in/sub/empty", "")

@@ -88,6 +88,12 @@ internal sealed class RunSummary(ArchiveJob job, NoteSource source)
             yield return $"{Count(Counter.Skipped, "bad record")} set aside, unscrubbed, in {job.Outputs.Rejects}";
         if (job.Settings.Site.Config.UseShiftFile && Counts[Counter.PatientsWithoutOffset] > 0)
             yield return $"{Count(Counter.PatientsWithoutOffset, "patient")} with no offset in shift.txt: dates are tagged";
+        if (Counts[Counter.LegacyNotes] > 0)
+        {
+            yield return $"{Count(Counter.LegacyNotes, "note")} with bytes that are not UTF-8, read as Windows-1252; "
+                + "deid run --encoding names another code page";
+        }
+
         if (Counts[Counter.DatesEmptied] > 0)
         {
             string fate = Format == FormatName.Records ? "left out of record headers" : "emptied in date columns";
