@@ -30,7 +30,7 @@ internal sealed class ScrubRun(NoteSource source, ScrubSettings settings, IReadO
     public async Task<RunResult> RunAsync(CancellationToken cancel)
     {
         Check(source.Format.Options, settings);
-        int laneCount = Math.Clamp(Workers / WorkersInLane, 1, 8);
+        int laneCount = Math.Clamp(Workers / WorkersInLane, 1, 16);
         PatientLane[] lanes = [.. Enumerable.Range(0, laneCount)
             .Select(lane => new PatientLane(lane, laneCount, settings.Replace != ReplaceMode.Mask, Checkpoint is not null))];
         Tally tally = new(source, Listener);

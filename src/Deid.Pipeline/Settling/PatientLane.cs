@@ -25,10 +25,15 @@ internal sealed class PatientLane(int index, int lanes, bool numbersTags, bool r
     private const int LessonHead = 3;
 
     private readonly Dictionary<PatientKey, Patient> _patients = [];
+    private readonly List<(int Row, Patient Patient)> _ahead = [];
     private Patient _passing;
+
+    /// <summary>Keeps the reads of <see cref="Warm"/> from being optimised away.</summary>
+    public ulong Warmth { get; private set; }
 
     public void Settle(ScrubBatch batch)
     {
+        Warm(batch);
         foreach (ref Row row in batch.Rows)
         {
             if (lanes > 1 && row.Key.Lane(lanes) != index)
@@ -62,6 +67,29 @@ internal sealed class PatientLane(int index, int lanes, bool numbersTags, bool r
                     (patient.Memory ??= new()).Learn(pairs[0], (Tag)pairs[1]);
             }
         }
+    }
+
+    // Settling a note is a chain of cache misses. Read in short loops beforehand, the misses of many notes overlap.
+    private void Warm(ScrubBatch batch)
+    {
+        _ahead.Clear();
+        Span<Row> rows = batch.Rows;
+        for (int i = 0; i < rows.Length; i++)
+        {
+            if ((lanes == 1 || rows[i].Key.Lane(lanes) == index) && _patients.TryGetValue(rows[i].Key, out Patient patient))
+                _ahead.Add((i, patient));
+        }
+
+        ulong sum = 0;
+        foreach ((_, Patient patient) in _ahead)
+            sum += patient.Numbers.Peek(0) + (ulong)(patient.Memory?.Count ?? 0);
+        foreach ((int row, Patient patient) in _ahead)
+        {
+            foreach (Hit hit in rows[row].MainText < 0 ? [] : batch.Findings.Hits(batch.FieldList[rows[row].MainText].Note))
+                sum += patient.Numbers.Peek(hit.Key);
+        }
+
+        Warmth = sum;
     }
 
     // A note that is its own patient leaves nothing behind.

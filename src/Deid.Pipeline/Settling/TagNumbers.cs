@@ -15,12 +15,15 @@ internal struct TagNumbers
     {
         if (_slots is null || Count * 4L >= _slots.Length * 3L)
             Grow();
-        ulong stem = (key * 0x9E3779B97F4A7C15) & ~NumberMask;
+        ulong stem = Stem(key);
         ref ulong slot = ref Slot(stem);
         if (slot == 0)
             slot = stem | Math.Min((ulong)++Count, NumberMask);
         return (int)(slot & NumberMask);
     }
+
+    /// <summary>Reads the slot that <see cref="NumberOf"/> would look at first.</summary>
+    public readonly ulong Peek(ulong key) => _slots is null ? 0 : _slots[(int)(Stem(key) >> 32) & (_slots.Length - 1)];
 
     public void Clear()
     {
@@ -28,6 +31,8 @@ internal struct TagNumbers
         _slots.AsSpan().Clear();
         Count = 0;
     }
+
+    private static ulong Stem(ulong key) => (key * 0x9E3779B97F4A7C15) & ~NumberMask;
 
     private readonly ref ulong Slot(ulong stem)
     {

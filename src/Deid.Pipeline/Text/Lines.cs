@@ -40,6 +40,8 @@ internal static class Lines
 
     public static ReadOnlySpan<byte> Trim(ReadOnlySpan<byte> text)
     {
+        if (text is [> 0x20 and < 0x7F] or [> 0x20 and < 0x7F, .., > 0x20 and < 0x7F])
+            return text;
         ReadOnlySpan<byte> noBreakSpace = "\u00A0"u8;
         for (int before = -1; before != text.Length;)
         {
