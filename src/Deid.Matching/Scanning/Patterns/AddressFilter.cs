@@ -1,17 +1,28 @@
 using Deid.Matching.Findings;
-using Deid.Matching.Model;
 using Deid.Matching.Text;
 using Deid.Matching.Words;
 
 namespace Deid.Matching.Scanning.Patterns;
 
-/// <summary>Numbered street addresses, PO boxes and ZIP codes. Towns and unnumbered streets are weighed as words.</summary>
+/// <summary>Street addresses, flats, boxes and postal codes. Towns and unnumbered streets are weighed as words.</summary>
 internal sealed class AddressFilter : IFilter
 {
-    private const int MostStreetWords = 5;
-    private const Gap InAddress = Gap.White | Gap.Comma | Gap.Period | Gap.Hash;
+    public const Gap InAddress = Gap.White | Gap.Comma | Gap.Period | Gap.Hash;
+    private static readonly WordSet Boxes = new("box pob pobox pmb");
+    private static readonly WordSet RuralRoutes = new("rr rfd hc hcr route rte rt psc");
 
     public string Name => "addresses";
+
+    /// <summary>Claims a ZIP or ZIP+4 code at a token, if one stands there.</summary>
+    public static void ReadZip(Scan scan, int index, string reason)
+    {
+        Passage passage = scan.Passage;
+        if (passage.Digits(index) != 5 || passage[index].IsClaimed || !passage[index].Gap.Within(InAddress | Gap.Colon))
+            return;
+        int last = passage.Joint(index + 1) == Gap.Hyphen && passage.Digits(index + 1) == 4 ? index + 1 : index;
+        if (!passage.IsQuantity(last))
+            scan.Found(index, last, Tag.Zipcode, reason);
+    }
 
     public void Find(Scan scan)
     {
@@ -21,86 +32,79 @@ internal sealed class AddressFilter : IFilter
             if (passage[index].IsClaimed)
                 continue;
             if (passage.Is(index, Cue.Street | Cue.WeakStreet))
-                ReadStreet(scan, index);
+                Streets.Read(scan, index);
             else if (passage.Is(index, Cue.Postal))
-                ReadPostal(scan, index);
+                ReadPostalWord(scan, index);
             if (passage.Digits(index + 1) == 5 && IsStateBeforeZip(passage, index))
                 ReadZip(scan, index + 1, "five digits after a state");
         }
-    }
 
-    /// <summary>Claims a ZIP or ZIP+4 code at a token, if one stands there.</summary>
-    public static void ReadZip(Scan scan, int index, string reason)
-    {
-        Passage passage = scan.Passage;
-        int last = passage.Joint(index + 1) == Gap.Hyphen && passage.Digits(index + 1) == 4 ? index + 1 : index;
-        if (passage.Digits(index) == 5 && passage[index].Gap.Within(InAddress | Gap.Colon) && !passage.IsQuantity(last) && !passage[index].IsClaimed)
-            scan.Found(index, last, Tag.Zipcode, reason);
-    }
-
-    private static bool IsStateBeforeZip(Passage passage, int index) =>
-        passage[index].On(Listed.State)
-        || (passage[index].On(Listed.StateCode) && (passage[index].Gap.Has(Gap.Comma) || passage[index - 1].On(Listed.Town) || passage.Value(index + 1) % 100 != 0));
-
-    private static void ReadPostal(Scan scan, int index)
-    {
-        Passage passage = scan.Passage;
-        if (passage[index].Length != 3 || passage.Is(index, "zip"u8))
+        foreach (int index in scan.Numbers)
         {
-            ReadZip(scan, passage.Digits(index + 1) > 0 ? index + 1 : passage.Digits(index + 2) > 0 ? index + 2 : index + 3, "five digits after a postal word");
-            return;
+            // The second half of a British or Canadian code: a digit and a glued letter, after a half that is glued too.
+            Gap glued = passage[index - 1].Gap | passage[index + 1].Gap;
+            if ((glued == Gap.None) & (passage[index].Length == 1))
+                Postcodes.Read(scan, index);
         }
-
-        int first = passage.Is(index - 1, "po"u8) ? index - 1
-            : (passage.Is(index - 2, "p"u8) && passage.Is(index - 1, "o"u8)) || (passage.Is(index - 2, "post"u8) && passage.Is(index - 1, "office"u8)) ? index - 2
-            : index;
-        bool beforeTown = passage[index + 2].On(Listed.Town) && passage[index + 2].Kind < WordKind.Clinical;
-        if (passage[index + 1].IsNumber && passage[index + 1].Gap.Within(InAddress) && (first < index || beforeTown || passage.Is(index, "pob"u8)))
-            scan.Found(first, index + 1, Tag.PoBox, "a post-office box");
     }
 
-    private static void ReadStreet(Scan scan, int kind)
+    private static bool IsStateBeforeZip(Passage passage, int index)
+    {
+        bool placed = passage[index].Gap.Has(Gap.Comma) || passage[index - 1].On(Listed.Town);
+        return passage[index].On(Listed.State)
+            || (passage[index].On(Listed.StateCode) && (placed || !passage.IsRound(index + 1, 100)));
+    }
+
+    private static void ReadPostalWord(Scan scan, int index)
     {
         Passage passage = scan.Passage;
-        int number = kind, plain = 0, capitalised = 0, words = 0;
-        for (; words <= MostStreetWords && passage.RunsOn(number) && passage[number - 1].IsWord; words++)
+        if (passage.Is(index, Boxes))
         {
-            bool ordinal = passage.IsOrdinalEnding(number - 1) && passage[number - 2].IsNumber;
-            number -= ordinal ? 2 : 1;
-            if (!ordinal && !CanNameStreet(passage, number))
-                return;
-            plain += !ordinal && passage.Info(number).InNotes >= 3 && passage[number].Length > 1 && !passage.Is(number, Cue.Geography) ? 1 : 0;
-            capitalised += ordinal || passage[number].Shape == Shape.Title ? 1 : 0;
+            ReadBox(scan, index);
         }
-
-        number--;
-        if (passage[number + 1].Gap == Gap.None && passage[number + 1].Length == 1)
-            words--;
-        bool route = passage[kind + 1].IsNumber && passage.Is(kind, Cue.Street) && passage[kind + 1].Gap == Gap.Space && passage.Digits(kind + 1) <= 3
-            && (words == 0 || passage.Is(kind - 1, Cue.FacilityPart));
-        if (passage.Digits(number) is 0 or > 6 || passage[number].IsClaimed || !passage[number + 1].Gap.Within(Gap.White) || (words < 1 && !route))
-            return;
-        int last = EndOfUnit(passage, route ? kind + 1 : kind);
-        bool titled = passage.Habit == CaseHabit.Mixed && capitalised >= words && passage[kind].Shape == Shape.Title;
-        bool placed = last > kind || passage.Follows(number, Cue.Residence, 4) || passage[kind + 1].On(Listed.Town) && passage[kind + 1].Kind < WordKind.Clinical;
-        bool titleOfName = passage.Is(kind, Cue.Title) && !placed && passage[kind + 1].Kind < WordKind.Clinical && passage.RunsOn(kind + 1);
-        bool sure = passage.Is(kind, Cue.Street) ? plain < words || titled || placed || route || passage[kind].Length > 2
-            : !titleOfName && (titled || (placed && plain < words) || (plain == 0 && passage.Is(number - 1, Cue.Locative) && passage.Digits(number) != 4 | !passage.Is(kind, Cue.Title)));
-        if (sure && !passage.ContinuesNumber(number))
-            scan.Found(number, last, Tag.StreetAddress, "a house number, a name and a kind of street");
+        else if (passage.Is(index, Cue.Dwelling))
+        {
+            ReadFlat(scan, index);
+        }
+        else
+        {
+            int number = passage[index + 1].IsNumber ? index + 1 : passage[index + 2].IsNumber ? index + 2 : index + 3;
+            ReadZip(scan, number, "five digits after a postal word");
+        }
     }
 
-    private static bool CanNameStreet(Passage passage, int index) =>
-        passage[index].Length == 1 || (passage[index].Kind != WordKind.Grammar && !passage.Is(index, Cue.Unit | Cue.Duration | Cue.Notified));
-
-    private static int EndOfUnit(Passage passage, int last)
+    private static void ReadBox(Scan scan, int box)
     {
-        if (passage[last + 1].Gap == Gap.Space && (passage.Is(last + 1, "nw"u8) || passage.Is(last + 1, "ne"u8) || passage.Is(last + 1, "se"u8) || passage.Is(last + 1, "sw"u8)))
-            last++;
-        int unit = passage.Is(last + 1, Cue.Dwelling) ? last + 2 : passage[last + 1].Gap.Has(Gap.Hash) ? last + 1 : -1;
-        if (unit < 0 || !passage[last + 1].Gap.Within(InAddress) || !passage[unit].Gap.Within(InAddress))
-            return last;
-        Code code = Code.From(passage, unit, Gap.Hyphen);
-        return code.Length <= 5 && (code.Digits > 0 || code.Length == 1) ? code.Last : last;
+        Passage passage = scan.Passage;
+        if (!passage[box + 1].IsNumber || !passage[box + 1].Gap.Within(InAddress))
+            return;
+        int first = StartOfBox(passage, box);
+        if (first < box || passage.IsTown(box + 2) || !passage.Is(box, "box"u8))
+            scan.Found(first, Code.From(passage, box + 1, Gap.None).Last, Tag.PoBox, "a post-office or rural box");
+    }
+
+    private static int StartOfBox(Passage passage, int box)
+    {
+        if (passage.Is(box - 1, "po"u8))
+            return box - 1;
+        if (passage[box - 1].IsNumber && passage.Is(box - 2, RuralRoutes))
+            return passage.Is(box - 3, "rural"u8) ? box - 3 : box - 2;
+        if (passage[box - 1].IsNumber && passage.Is(box - 2, "r"u8) && passage.Is(box - 3, "r"u8))
+            return box - 3;
+        bool initials = passage.Is(box - 2, "p"u8) && passage.Is(box - 1, "o"u8);
+        return initials || (passage.Is(box - 2, "post"u8) && passage.Is(box - 1, "office"u8)) ? box - 2 : box;
+    }
+
+    // "Apt" is also an appointment, and "apartment 2 floors up" has no number.
+    private static void ReadFlat(Scan scan, int word)
+    {
+        Passage passage = scan.Passage;
+        int last = Streets.EndOfUnitNumber(passage, word + 1), next = last + 1;
+        if (last < 0 || passage[word + 1].Gap.Has(Gap.Comma) || passage.IsClockTime(last) || passage.Joint(next) != Gap.None)
+            return;
+        bool lettered = last == word + 2 && passage[last].Length == 1 | passage[word + 1].IsWord;
+        bool counts = passage[next].Gap == Gap.Space && (passage[next].Kind != WordKind.Grammar || passage.Is(next, "of"u8));
+        if (passage[word + 1].Gap.Has(Gap.Hash) || lettered || (last == word + 1 && passage[last].IsNumber && !counts))
+            scan.Found(word, last, Tag.StreetAddress, "the number of a flat");
     }
 }

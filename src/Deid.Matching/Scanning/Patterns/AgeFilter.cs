@@ -9,6 +9,22 @@ internal sealed class AgeFilter : IFilter
 {
     private const Gap Beside = Gap.White | Gap.Hyphen;
     private const int Oldest = 125;
+    private const int LikeliestOldest = 104;
+    private static readonly WordSet SmallNumbers = new(
+        "one two three four five six seven eight nine ten eleven twelve "
+        + "first second third fourth fifth sixth seventh eighth ninth");
+
+    private static readonly WordSet AgeNouns = new("nonagenarian centenarian");
+    private static readonly WordSet Possessives = new("her his their");
+    private static readonly WordSet PartsOfDecade = new("early mid late");
+    private static readonly WordSet Deaths = new("died deceased lived away passed expired");
+    private static readonly WordSet AtOrTo = new("at to");
+    private static readonly WordSet Being = new("is was be");
+    private static readonly WordSet Persons = new("he she who");
+    private static readonly WordSet Patients = new("pt patient");
+    private static readonly WordSet Sexes = new("male female man woman gentleman lady wm wf aam aaf");
+    private static readonly WordSet Temperatures = new("t temp tmax tm temperature fever febrile");
+    private static readonly WordSet Angles = new("degrees degree deg");
 
     public string Name => "ages";
 
@@ -19,10 +35,9 @@ internal sealed class AgeFilter : IFilter
         {
             ref Token token = ref passage[index];
             char lead = passage.CharAt(token.Start);
-            if (!(((token.Length == 2) & (lead == '9')) | ((token.Length == 3) & (lead == '1'))) || passage.Value(index) > Oldest || token.IsClaimed)
-                continue;
-            if (!passage.ContinuesNumber(index) && (IsAge(passage, index, index) || IsBeforeSex(passage, index)))
-                scan.Found(index, index, Tag.Age, "a number over 89 with a word of age");
+            bool overEightyNine = ((token.Length == 2) & (lead == '9')) | ((token.Length == 3) & (lead == '1'));
+            if (overEightyNine && passage.Value(index) <= Oldest && !token.IsClaimed && !passage.ContinuesNumber(index))
+                ReadDigits(scan, index);
         }
 
         foreach (int index in scan.CueWords)
@@ -32,68 +47,122 @@ internal sealed class AgeFilter : IFilter
         }
     }
 
+    private static void ReadDigits(Scan scan, int index)
+    {
+        Passage passage = scan.Passage;
+
+        // 92.5 years, 90-95 years
+        bool twoPart = passage.Joint(index + 1) is Gap.Period or Gap.Hyphen && passage.Is(index + 2, Cue.AgeTail);
+        int last = twoPart ? index + 1 : index;
+        if (IsAge(passage, index, last) || IsBeforeSex(passage, index))
+            scan.Found(index, last, Tag.Age, "a number over 89 with a word of age");
+    }
+
     private static void ReadWords(Scan scan, int index)
     {
         Passage passage = scan.Passage;
         bool hundred = passage.Is(index, "hundred"u8);
         int first = hundred && passage.Is(index - 1, "one"u8) ? index - 1 : index;
         int next = hundred && passage.Is(index + 1, "and"u8) ? index + 2 : index + 1;
-        int last = IsSmallNumber(passage, next) && passage[next].Gap.Within(Beside) ? next : index;
-        bool noun = passage.Bytes(index)[^1] is (byte)'n' or (byte)'N';
-        if (noun || IsAge(passage, first, last) || (passage.Is(index, "nineties"u8) && passage.Follows(index, Cue.Determiner, 2) && !passage.Follows(index, Cue.Measure, 5) && !passage.Is(index - 1, "the"u8)))
+        int last = passage.Is(next, SmallNumbers) && passage[next].Gap.Within(Beside) ? next : index;
+        bool decade = passage.Is(index, "nineties"u8) && IsOwnDecade(passage, index);
+        if (decade || passage.Is(index, AgeNouns) || passage.Is(last + 1, "birthday"u8) || IsAge(passage, first, last))
             scan.Found(first, last, Tag.Age, "an age over 89 in words");
     }
-
-    private static bool IsSmallNumber(Passage passage, int index)
-    {
-        foreach (Range word in SmallNumbers.Split((byte)' '))
-        {
-            if (passage.Is(index, SmallNumbers[word]))
-                return true;
-        }
-
-        return false;
-    }
-
-    private static ReadOnlySpan<byte> SmallNumbers => "one two three four five six seven eight nine ten eleven twelve"u8;
 
     private static bool IsAge(Passage passage, int first, int last)
     {
         int next = last + 1;
         if (passage.Is(next, Cue.AgeTail) && passage[next].Gap.Within(Beside | Gap.And))
-            return !passage.Is(next + 1, "ago"u8) && !passage.Is(first - 1, "for"u8) | passage.Is(next + 1, "old"u8) | passage[next].Length <= 2;
+            return !IsSpanOfYears(passage, first, next);
         if (passage.IsOrdinalEnding(next))
             return passage.Is(next + 1, Cue.Birth);
-        if (passage.IsQuantity(last) || passage.Joint(next) is Gap.Slash or Gap.Hyphen || passage.Is(next, Cue.Duration) && passage[next].Gap == Gap.Space)
+        if (IsMeasured(passage, last))
             return false;
-        if (passage.Is(first - 1, Cue.AgeLead) || (passage.Is(first - 2, Cue.AgeLead) && passage.Is(first - 1, Cue.Function | Cue.Auxiliary | Cue.Determiner)))
+        if (FollowsAgeWord(passage, first))
             return true;
-        if (passage.Follows(first, Cue.Measure, 5))
-            return false;
-
-        // "in her 90s", "died at 94", "she is 96", "mother (92)"
-        int lead = passage.Is(first - 1, "late"u8) || passage.Is(first - 1, "early"u8) || passage.Is(first - 1, "mid"u8) ? first - 2 : first - 1;
         if (passage.Value(first) == 90 && passage.Is(next, "s"u8))
-            return passage.Is(lead, "her"u8) || passage.Is(lead, "his"u8) || passage.Is(lead, "their"u8);
-        if (passage[next].Gap == Gap.None)
-            return false;
-        bool died = passage.Is(first - 2, "died"u8) || passage.Is(first - 2, "deceased"u8) || passage.Is(first - 2, "lived"u8) || passage.Is(first - 2, "away"u8);
-        bool person = passage.Is(first - 2, Cue.Relation) || passage.Is(first - 2, "he"u8) || passage.Is(first - 2, "she"u8) || passage.Is(first - 2, "who"u8);
-        return (died && (passage.Is(first - 1, "at"u8) || passage.Is(first - 1, "to"u8)))
-            || (person && passage.Is(first - 1, "is"u8))
-            || (passage.Is(first - 1, Cue.Relation) && passage[first].Gap.Within(Gap.Space | Gap.Open | Gap.Comma) && passage.Value(first) < 105 && !passage[next].IsNumber);
+            return IsOwnDecade(passage, first);
+        return passage[next].Gap != Gap.None && !passage.Follows(first, Cue.Measure, 5) && IsSaidOfPerson(passage, first, next);
     }
+
+    private static bool IsSpanOfYears(Passage passage, int first, int tail) =>
+        passage.Is(tail + 1, "ago"u8)
+        || (passage.Is(first - 1, "for"u8) && passage[tail].Length > 2 && !passage.Is(tail + 1, "old"u8));
+
+    private static bool IsMeasured(Passage passage, int last) =>
+        passage.IsQuantity(last) || passage.Joint(last + 1) is Gap.Slash or Gap.Hyphen || passage.Is(last + 1, Angles)
+        || (passage.Is(last + 1, Cue.Duration) && passage[last + 1].Gap == Gap.Space);
+
+    private static bool FollowsAgeWord(Passage passage, int first) =>
+        passage.Is(first - 1, Cue.AgeLead)
+        || (passage.Is(first - 3, Cue.AgeLead) && passage[first - 2].IsNumber && passage.Is(first - 1, Cue.Conjunction))
+        || (passage.Is(first - 2, Cue.AgeLead) && passage.Is(first - 1, Cue.Function | Cue.Auxiliary | Cue.Determiner));
+
+    // "in her late 90s"
+    private static bool IsOwnDecade(Passage passage, int index) =>
+        passage.Is(passage.Is(index - 1, PartsOfDecade) ? index - 2 : index - 1, Possessives)
+        && !passage.Follows(index, Cue.Measure, 5);
+
+    // "died at 94", "man of 97", "she is 96", "mother (92)"
+    private static bool IsSaidOfPerson(Passage passage, int first, int next)
+    {
+        if (passage.Is(first - 1, AtOrTo))
+            return passage.Is(first - 2, Deaths);
+        if (passage.Is(first - 1, "of"u8))
+            return passage.Is(first - 2, Sexes);
+        if (passage.Value(first) > LikeliestOldest || (passage[next].IsNumber && !passage[next].Gap.Has(Gap.Period)))
+            return false;
+        if (passage.Is(first - 1, Being))
+            return IsSubjectPerson(passage, passage.Is(first - 2, "will"u8) ? first - 3 : first - 2, next);
+        if (passage[first - 1].Is(TokenFlags.Possessive))
+            return IsSubjectPerson(passage, first - 1, next);
+        return passage[first].Gap.Within(Gap.White | Gap.Open | Gap.Comma) && IsBesidePerson(passage, first, next);
+    }
+
+    // "Pt is 94 on room air" is a saturation.
+    private static bool IsSubjectPerson(Passage passage, int subject, int next)
+    {
+        bool clauseEnds = passage[next].Gap.Has(Gap.Period | Gap.Comma) || passage.Is(next, Cue.Conjunction);
+        if (passage.Is(subject, Persons) || (passage.Is(subject, Cue.Relation) && !passage.Is(subject, "baby"u8)))
+            return clauseEnds || !passage.Is(next, "on"u8) || passage.Is(next + 1, Cue.Month | Cue.Weekday);
+        return clauseEnds && (passage.Is(subject, Patients) || IsPerson(passage, subject));
+    }
+
+    private static bool IsBesidePerson(Passage passage, int first, int next)
+    {
+        if (passage.Is(first - 1, Cue.Relation))
+            return true;
+        if (!passage[next].Gap.Has(Gap.Comma | Gap.Close) || !passage[first - 1].IsWord)
+            return false;
+        bool aside = passage[first].Gap.Has(Gap.Comma | Gap.Open);
+        return passage.Is(first - 1, Patients) || (aside && IsPerson(passage, first - 1));
+    }
+
+    private static bool IsPerson(Passage passage, int index) =>
+        passage[index].Kind is (>= WordKind.GivenName and <= WordKind.EitherName) or WordKind.MostlyName
+        || passage.Is(index, Cue.Title) || passage.Is(index - 1, Cues.Titles)
+        || (passage[index].Kind < WordKind.Clinical && passage.Follows(index, Cue.Relation | Cues.Titles, 2));
 
     // 92F is a woman, and 99F a temperature.
     private static bool IsBeforeSex(Passage passage, int index)
     {
-        int next = index + 1;
-        if (!passage[next].Gap.Within(Gap.Space) || passage[next + 1].Gap is Gap.Slash or Gap.None || passage.Follows(index, Cue.Measure, 1))
+        int sex = index + 1;
+        bool joinsOn = passage[sex + 1].Gap is Gap.Slash or Gap.None || passage.CharAt(passage[sex].End) == ':';
+        if (!passage[sex].Gap.Within(Gap.White | Gap.Slash) || joinsOn || passage.Follows(index, Cue.Measure, 1))
             return false;
-        if (passage.Is(next, "male"u8) || passage.Is(next, "female"u8) || passage.Is(next, "m"u8))
-            return passage[next].Length > 1 || passage[next].Shape == Shape.Title || passage.Habit == CaseHabit.Lower;
-        bool opens = passage[index].Gap.Has(Gap.Paragraph) || passage.Is(index - 1, "a"u8) || passage.Is(next + 1, Cue.Agent | Cue.History | Cue.Transfer);
-        bool cooled = passage.Is(index - 1, Cue.Locative) || passage.Is(index - 1, "t"u8) || passage.Is(index - 1, "temp"u8) || passage.Is(index - 1, "tmax"u8);
-        return passage.Is(next, "f"u8) && !cooled && (opens || passage.Value(index) < 96);
+        if (passage.Is(sex, Sexes))
+            return true;
+        if (passage.Is(sex, "m"u8))
+            return passage[sex].Shape == Shape.Title || passage.Habit == CaseHabit.Lower;
+        if (!passage.Is(sex, "f"u8) || IsTemperature(passage, index))
+            return false;
+        bool opens = passage[index].Gap.Has(Gap.Paragraph) || passage.Is(index - 1, "a"u8)
+            || passage.Is(sex + 1, Cue.Agent | Cue.History | Cue.Transfer);
+        return opens || passage[sex].Gap.Has(Gap.Slash) || passage.Value(index) < 96;
     }
+
+    private static bool IsTemperature(Passage passage, int index) =>
+        passage.Is(index - 1, Cue.Locative) || passage.Is(index - 1, Temperatures) || passage.Is(index + 2, Temperatures)
+        || (passage.Is(index - 2, Temperatures) && passage.Is(index - 1, Cue.Function | Cue.Auxiliary));
 }

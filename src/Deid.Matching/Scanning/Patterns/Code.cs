@@ -1,4 +1,5 @@
 using Deid.Matching.Text;
+using Deid.Matching.Words;
 
 namespace Deid.Matching.Scanning.Patterns;
 
@@ -8,6 +9,8 @@ internal readonly record struct Code(int First, int Last, int Digits, int Letter
     private const int MostTokens = 24;
 
     public int Length => Digits + Letters;
+
+    public int Parts => Last - First + 1;
 
     private int Step => LongestNumber <= 4 ? 5 : 100;
 
@@ -24,15 +27,18 @@ internal readonly record struct Code(int First, int Last, int Digits, int Letter
     public static bool Joined(Passage passage, int index, Gap joints)
     {
         ref Token token = ref passage[index];
-        bool plainWord = token.IsWord && token.Length > 3 && token.Kind >= Words.WordKind.RareWord;
-        return !token.IsClaimed && token.Shape != Shape.Edge && !plainWord
-            && (token.Gap == Gap.None || passage.Joint(index).Has(joints) || (token.Gap == Gap.Hyphen && token.Start - passage[index - 1].End == 1));
+        if (token.IsClaimed || token.Shape == Shape.Edge || IsPlainWord(token))
+            return false;
+        bool hyphenated = token.Gap == Gap.Hyphen && token.Start - passage[index - 1].End == 1;
+        return token.Gap == Gap.None || hyphenated || passage.Joint(index).Has(joints);
     }
+
+    public static bool IsPlainWord(in Token token) => token.IsWord && token.Length > 3 && token.Kind >= WordKind.RareWord;
 
     /// <summary>Whether it is two numbers that could be the ends of a range of times or amounts.</summary>
     public bool IsRange(Passage passage) =>
         Last == First + 1 && Letters == 0 && Math.Abs(passage.Digits(First) - passage.Digits(Last)) <= 1
-        && (LongestNumber <= 3 || (passage.Value(First) % Step == 0 && passage.Value(Last) % Step == 0));
+        && (LongestNumber <= 3 || (passage.IsRound(First, Step) && passage.IsRound(Last, Step)));
 
     private Code With(Passage passage, int index)
     {

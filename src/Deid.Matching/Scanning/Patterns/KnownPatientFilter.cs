@@ -72,8 +72,8 @@ internal sealed class KnownPatientFilter(DetectorSettings settings) : IFilter
             {
                 if (matched < value.Length)
                     continue;
-                bool bracketed = passage.CharAt(passage[first].Start - 1) == '(' && last > first && passage[first + 1].Gap.Has(Gap.Close);
-                scan.FoundText(passage[first].Start - (bracketed ? 1 : 0), passage[last].End, tag, "a known identifier of this patient");
+                int start = PhoneFilter.StartOf(passage, first, last);
+                scan.FoundText(start, passage[last].End, tag, "a known identifier of this patient");
                 break;
             }
         }

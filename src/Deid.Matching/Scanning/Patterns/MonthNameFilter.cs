@@ -5,11 +5,9 @@ using Deid.Matching.Words;
 
 namespace Deid.Matching.Scanning.Patterns;
 
-/// <summary>Dates with the month in letters. May, mar and dec have other meanings, so a bare number beside them is a doubt.</summary>
+/// <summary>Dates with the month in letters. May and dec have other meanings, so a bare number beside them is a doubt.</summary>
 internal sealed class MonthNameFilter : IFilter
 {
-    private const Gap Beside = Gap.White | Gap.Hyphen | Gap.Slash | Gap.Period;
-
     public string Name => "month names";
 
     public void Find(Scan scan)
@@ -25,67 +23,66 @@ internal sealed class MonthNameFilter : IFilter
     private static void Read(Scan scan, int month)
     {
         Passage passage = scan.Passage;
-        int first = DayBefore(passage, month);
-        bool dashed = first < month && passage[month].Gap is Gap.Hyphen or Gap.None or Gap.Slash && passage[month + 1].Gap == passage[month].Gap;
-        int last = dashed ? month : DayAfter(passage, month);
-        bool dayAfter = last > month, range = false;
-
-        // In "bed 4 March 12" the 4 is no day; in "4 March 12" after "on" it is, and either way both go.
-        if (dayAfter && first < month && !passage.IsOrdinalEnding(first + 1) && passage.Digits(last) != 2 | !passage.Is(first - 1, Cue.DateLead | Cue.Birth))
+        int first = Days.Before(passage, month);
+        bool dashed = first < month && IsDashed(passage, month);
+        int last = dashed ? month : Days.After(passage, month);
+        bool dayAfter = last > month;
+        if (dayAfter && first < month && !IsDayFirst(passage, first, last))
             first = month;
-        if (dayAfter && passage[last + 1].Gap.Has(Gap.Hyphen) && DayAfter(passage, last) is int end && end > last && passage.Value(last + 1) > passage.Value(month + 1))
-            (last, range) = (end, !passage[month + 1].Gap.Has(Gap.Hyphen));
-        if (first < month && passage.Joint(first) == Gap.Hyphen && passage.Value(first - 1) is >= 1 and <= 30 && !passage[first - 1].IsClaimed)
-            (first, range) = (first - 1, true);
-        if (passage.IsFullYear(month - 1) && passage[month].Gap is Gap.Hyphen or Gap.Slash && dayAfter)
-            first = month - 1;
+        bool dayBefore = first < month;
+        bool ordinal = (dayBefore && (passage[first].IsWord || passage.IsOrdinalEnding(first + 1)))
+            || (dayAfter && passage[last].IsWord);
 
-        bool hasDay = first < month || dayAfter, ordinal = passage.IsOrdinalEnding(first + 1) || (dayAfter && passage[last].IsWord);
-        int year = YearAfter(passage, last, hasDay, dashed || (first < month && !dayAfter));
+        // In Mar-14-19 the last number is the year.
+        int from = dayBefore ? Days.StartOfList(passage, first) : first;
+        int to = dayAfter && !passage[month + 1].Gap.Has(Gap.Hyphen) ? Days.EndOfList(passage, month + 1, last) : last;
+        bool range = from < first || to > last;
+        int end = YearAfter(passage, to, dayBefore || dayAfter, shortYearFits: dashed || (dayBefore && !dayAfter));
+        bool yearAfter = end > to, yearBefore = dayAfter && !yearAfter && IsYearBefore(passage, month);
+        if (yearBefore)
+            from = month - 1;
+
         bool plain = passage[month].Length > 3 && !passage.Is(month, "march"u8);
-        if (ordinal || (year > last && (hasDay || plain || passage.Digits(year) == 2)) || (plain && dayAfter))
-            scan.Found(first, year, range ? Tag.DateRange : NumericDateFilter.DateTag(passage, first), "a month's name with a day or a year");
-        else
-            scan.Doubts.Add(new(first, year, first == year ? NumberForm.MonthName : NumberForm.MonthNameAndNumber, Traits.Flag(dayAfter) > 0 ? 1 : 0, year > last ? 1 : 0, range));
+        bool sureYear = yearAfter && (dayBefore || dayAfter || plain || passage.Digits(end) == 2 || !passage.IsRound(end, 5));
+        if (ordinal || sureYear || yearBefore || (plain && dayAfter))
+        {
+            Tag tag = range ? Tag.DateRange : NumericDateFilter.DateTag(passage, from);
+            scan.Found(from, end, tag, "a month's name with a day or a year");
+            return;
+        }
+
+        NumberForm form = from == end ? NumberForm.MonthName : NumberForm.MonthNameAndNumber;
+        scan.Doubts.Add(new(from, end, form, dayAfter ? 1 : 0, yearAfter ? 1 : 0, range));
     }
 
-    private static bool IsDay(Passage passage, int index) =>
-        passage.Digits(index) is 1 or 2 && passage.Value(index) is >= 1 and <= 31 && !passage[index].IsClaimed;
+    // 14-Nov-18, 14NOV18
+    private static bool IsDashed(Passage passage, int month) =>
+        passage[month].Gap is Gap.Hyphen or Gap.None or Gap.Slash && passage[month + 1].Gap == passage[month].Gap;
 
-    private static int DayBefore(Passage passage, int month)
-    {
-        int at = month;
-        if (passage.Is(at - 1, "of"u8))
-            at -= passage.Is(at - 2, "day"u8) ? 2 : 1;
-        if (passage.IsOrdinalEnding(at - 1))
-            at--;
-        else if (at < month)
-            return month;
-        bool beside = passage[month].Gap.Within(Beside) && passage[month].Gap != (Gap.Period | Gap.Space) && !passage[month].Gap.Has(at == month ? Gap.Line : 0);
-        return beside && IsDay(passage, at - 1) && !passage.ContinuesNumber(at - 1) && (passage[at - 1].Gap != Gap.None) ? at - 1 : month;
-    }
+    // In "bed 4 March 12" the 4 is no day; in "on 4 March 12" it is.
+    private static bool IsDayFirst(Passage passage, int first, int last) =>
+        passage.IsOrdinalEnding(first + 1) || (passage.Digits(last) == 2 && passage.Is(first - 1, Cue.DateLead | Cue.Birth));
 
-    private static int DayAfter(Passage passage, int month)
-    {
-        int day = passage.Is(month + 1, "the"u8) ? month + 2 : month + 1;
-        if (!IsDay(passage, day) || !passage[month + 1].Gap.Within(Beside))
-            return month;
-        if (passage.IsOrdinalEnding(day + 1))
-            return day + 1;
-        bool other = passage.IsQuantity(day) || (passage.Joint(day + 1) is Gap.Slash or Gap.Colon && passage[day].Gap != Gap.Slash);
-        return day > month + 1 || other ? month : day;
-    }
+    // 2019-Mar-14 and 2019 Mar 14, but not the time in "2000 dec 5".
+    private static bool IsYearBefore(Passage passage, int month) =>
+        passage.IsFullYear(month - 1) && !passage[month - 1].IsClaimed
+        && (passage[month].Gap is Gap.Hyphen or Gap.Slash or Gap.None
+            || (passage[month].Gap.IsWhite() && !passage.IsRound(month - 1, 5)));
 
     private static int YearAfter(Passage passage, int last, bool hasDay, bool shortYearFits)
     {
         int year = passage.Is(last + 1, "of"u8) ? last + 2 : last + 1;
         Gap gap = passage[year].Gap;
-        if (passage[year].IsClaimed || !gap.Within(Beside | Gap.Comma | Gap.Quote) || passage.IsQuantity(year))
+        if (passage[year].IsClaimed || !gap.Within(Days.Beside | Gap.Comma | Gap.Quote) || passage.IsQuantity(year))
             return last;
         if (passage.IsFullYear(year))
             return year;
+        if (passage.Digits(year) != 2 || passage.Joint(year + 1) is Gap.Colon or Gap.Slash)
+            return last;
         bool marked = passage.CharAt(passage[year].Start - 1) == '\'' || (hasDay && gap is Gap.Hyphen or Gap.Slash);
-        bool fits = gap.Within(Gap.Space | Gap.Hyphen | Gap.Slash) && (shortYearFits || (!hasDay && passage.Value(year) > 31 && passage[last].Length > 3));
-        return passage.Digits(year) == 2 && (marked || fits) && passage.Joint(year + 1) is not (Gap.Colon or Gap.Slash) ? year : last;
+        bool endsClause = passage[year + 1].Gap.Has(Gap.Period | Gap.Stop | Gap.Close | Gap.Paragraph);
+        marked |= hasDay && gap.Has(Gap.Comma) && endsClause && passage.Value(year) is > 31 or < 10;
+        bool tooLargeForDay = !hasDay && passage.Value(year) > 31 && passage[last].Length > 3;
+        return marked || (gap.Within(Gap.Space | Gap.Hyphen | Gap.Slash) && (shortYearFits || tooLargeForDay)) ? year : last;
     }
 }
