@@ -15,6 +15,7 @@ public class AgeFilterTests
     [InlineData("He's {Age:91}; she will be {Age:90} in spring; a man of {Age:97}")]
     [InlineData("Aunts aged 88 and {Age:94}. Pt {Age:96}, widowed")]
     [InlineData("Wife Lavonne is {Age:92} and well")]
+    [InlineData("Hopes to live to {Age:100}; her uncle made it to {Age:97}")]
     public void Finds_ages_over_89(string marked) => PatternCases.Check(marked);
 
     [Theory]

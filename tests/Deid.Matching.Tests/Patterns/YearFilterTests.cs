@@ -14,5 +14,6 @@ public class YearFilterTests
     [Theory]
     [InlineData("Height 5'10, HR in 80's, 2000 ml, 0.1995")]
     [InlineData("Quit 20 years ago, stent 90%, in 30 min")]
+    [InlineData("I/O 1980/2750, then 850/2010, net +1965")]
     public void Keeps_look_alikes(string marked) => PatternCases.Check(marked);
 }

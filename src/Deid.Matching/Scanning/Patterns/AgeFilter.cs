@@ -17,7 +17,8 @@ internal sealed class AgeFilter : IFilter
     private static readonly WordSet AgeNouns = new("nonagenarian centenarian");
     private static readonly WordSet Possessives = new("her his their");
     private static readonly WordSet PartsOfDecade = new("early mid late");
-    private static readonly WordSet Deaths = new("died deceased lived away passed expired");
+    private static readonly WordSet Deaths = new("died deceased live lived away passed expired");
+    private static readonly WordSet Reaching = new("make makes made");
     private static readonly WordSet AtOrTo = new("at to");
     private static readonly WordSet Being = new("is was be");
     private static readonly WordSet Persons = new("he she who");
@@ -108,7 +109,7 @@ internal sealed class AgeFilter : IFilter
     private static bool IsSaidOfPerson(Passage passage, int first, int next)
     {
         if (passage.Is(first - 1, AtOrTo))
-            return passage.Is(first - 2, Deaths);
+            return passage.Is(first - 2, Deaths) || (passage.Is(first - 2, "it"u8) && passage.Is(first - 3, Reaching));
         if (passage.Is(first - 1, "of"u8))
             return passage.Is(first - 2, Sexes);
         if (passage.Value(first) > LikeliestOldest || (passage[next].IsNumber && !passage[next].Gap.Has(Gap.Period)))

@@ -31,12 +31,21 @@ internal sealed class YearFilter : IFilter
     {
         Passage passage = scan.Passage;
         int value = passage.Value(index);
-        if (value is < 1900 or >= 2040 || passage.IsQuantity(index))
+        if (value is < 1900 or >= 2040 || passage.IsQuantity(index) || IsFluidBalance(passage, index))
             return false;
         bool decimals = passage.Joint(index) == Gap.Period && passage[index - 1].IsNumber;
         if (!decimals && !passage[index].IsClaimed)
             scan.Doubts.Add(new(index, index, NumberForm.FourDigitYear, value, value));
         return !decimals;
+    }
+
+    // +1975 and 2010/2460, but not 2010/2011.
+    private static bool IsFluidBalance(Passage passage, int index)
+    {
+        int start = passage[index].Start;
+        bool signed = passage.CharAt(start - 1) == '+' && !char.IsAsciiLetterOrDigit(passage.CharAt(start - 2));
+        int other = passage.Joint(index + 1) == Gap.Slash ? index + 1 : passage.Joint(index) == Gap.Slash ? index - 1 : index;
+        return signed || (passage.Digits(other) is 3 or 4 && passage.Value(other) is < 1900 or >= 2040);
     }
 
     private static bool ReadShort(Scan scan, int index, int lastYear)
