@@ -23,5 +23,6 @@ public class NumericDateFilterTests
     [InlineData("BP 120/80, ABG 7.35/12/30, AC 12/500/5/40, PA 45/20")]
     [InlineData("RR 8-12, K 3.14, 1/2 mg, 10/5/40%")]
     [InlineData("Values 8 12 1800, 13/13/13")]
+    [InlineData("Hypertensive since 5-6 years, back in 2-3 weeks")]
     public void Keeps_look_alikes(string marked) => PatternCases.Check(marked);
 }

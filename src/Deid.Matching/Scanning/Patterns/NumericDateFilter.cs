@@ -12,6 +12,7 @@ internal sealed class NumericDateFilter : IFilter
     private const Gap InTime = Gap.Colon | Gap.Period | Gap.Hyphen | Gap.And;
     private const Gap Separators = Gap.Slash | Gap.Hyphen | Gap.Period;
     private static readonly WordSet Announcers = new("dob birth birthdate born date dated dos");
+    private static readonly WordSet TimeUnits = new("minutes mins hours hrs days weeks wks months years yrs");
 
     public string Name => "numeric dates";
 
@@ -173,7 +174,8 @@ internal sealed class NumericDateFilter : IFilter
             return null;
         if (joint == Gap.Slash)
             return OfMonthSlashDay(passage, index, a, b);
-        bool unlikeRange = padded || a > b || passage.Is(index - 1, Cue.DateLead | Cue.Event);
+        bool spanOfTime = passage[index + 2].Gap.IsWhite() && passage.Is(index + 2, TimeUnits);
+        bool unlikeRange = padded || a > b || (passage.Is(index - 1, Cue.DateLead | Cue.Event) && !spanOfTime);
         bool inCode = passage[index].Gap is Gap.None or Gap.Hyphen || after == Gap.Hyphen;
         return unlikeRange && !inCode ? new(index, index + 1, NumberForm.MonthDashDay, a, b) : null;
     }
