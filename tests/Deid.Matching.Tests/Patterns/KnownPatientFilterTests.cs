@@ -11,7 +11,7 @@ public class KnownPatientFilterTests
         (Tag.KnownLastName, "Lantern-Vérquist"),
         (Tag.Phone, "4125550"),
         (Tag.Phone, "0995550142"),
-        (Tag.KnownIdentifier, "blue heron 7"));
+        (Tag.KnownIdentifier, "extra blanket 7"));
 
     [Theory]
     [InlineData("There is [hope] for sleep")]
@@ -19,16 +19,16 @@ public class KnownPatientFilterTests
     [InlineData("Took [Verquist]'s pulse, then [verquist]’s pressure")]
     [InlineData("turned [verqiust], turned [verquis], turned [verquisst], turned [varquist]")]
     [InlineData("the [lantern] is lit")]
-    [InlineData("said [Blue  Heron-7] twice")]
+    [InlineData("said [Extra  Blanket-7] twice")]
     [InlineData("wrote [41 25 55 0] and [(099) 555 0142]")]
-    [InlineData("a rope, a hop and a blue heron")]
+    [InlineData("a hole, a hop and an extra blanket")]
     public void Finds_what_is_known_of_the_patient(string expected) =>
         Assert.Equal(expected, Detector.Bracket(expected.Replace("[", "").Replace("]", ""), patient: "7"));
 
     [Fact]
     public void Leaves_other_patients_notes_alone()
     {
-        const string note = "there is hope that the blue heron 7 is here";
+        const string note = "there is hope that the extra blanket 7 is here";
         Assert.Equal(note, Detector.Bracket(note, patient: "77"));
     }
 
