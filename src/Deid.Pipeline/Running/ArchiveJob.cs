@@ -33,6 +33,8 @@ internal sealed record ArchiveJob(string Input, InputOptions Options, ScrubSetti
             throw new UsageException($"{taken} exists; --force overwrites it");
 
         await using NoteSource source = await Task.Run(() => NoteSource.OpenAsync(Input, Options), cancel).WaitAsync(cancel);
+        if (FormatDetection.OfPath(Outputs.Main) is FormatName named && named != source.Format.Name)
+            Listener.Warn?.Invoke($"{Outputs.Main} gets the input's format, whatever its extension says");
         RunSummary summary = new(this, source);
         List<Sink> sinks = [];
         OutputFile? summaryFile = null;

@@ -134,6 +134,15 @@ public sealed class CsvTests
     }
 
     [Fact]
+    public void After_a_bad_row_the_lines_of_an_unquoted_note_do_not_pass_for_rows()
+    {
+        const string Bad = "went well\nOkoro,Marisol,and others\n\nVanterpool,Lucinda,too\n";
+        const string Input = "id,patient_id,text\n1,4,The visit\n" + Bad + "2,4,b\n";
+        for (int size = 1; size < Input.Length; size++)
+            Assert.Equal(Input.Replace(Bad, ""), Csv.Skipping.InChunksOf(size).Run(Input).Text);
+    }
+
+    [Fact]
     public void Only_on_request_are_formulas_of_the_input_guarded()
     {
         const string Input = "=h,n,text\n@cmd,-5.5,=1+1 Dr. Okoro\n+x,7,\"-a\"\n";

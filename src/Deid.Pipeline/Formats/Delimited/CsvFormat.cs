@@ -8,6 +8,9 @@ namespace Deid.Pipeline.Formats.Delimited;
 /// <summary>CSV and TSV with a header row.</summary>
 internal sealed class CsvFormat : StreamFormat
 {
+    private const int RowsToLookBack = 256;
+    private const int LongestDoubt = 64 << 10;
+
     private readonly CsvHeader _header;
     private readonly Column[] _columns;
     private readonly CsvRecovery _recovery;
@@ -34,20 +37,27 @@ internal sealed class CsvFormat : StreamFormat
 
     public override int Cut(ReadOnlySpan<byte> text)
     {
-        int cut = 0;
-        while (true)
+        Span<int> recent = stackalloc int[RowsToLookBack];
+        int count = 0, cut = 0;
+        while (RowEnd(text, cut) is > 0 and int end && end < text.Length)
+            (recent[count++ % RowsToLookBack], cut) = (cut, end);
+        if (!Options.SkipBadRecords)
+            return cut;
+
+        // A bad row casts doubt on the next, which the next chunk would not know. So cut after a row that clears all doubt.
+        using SpanOwner<CsvCell> cells = SpanOwner<CsvCell>.Allocate(_columns.Length);
+        for (int back = 1; back <= Math.Min(count, RowsToLookBack); back++)
         {
-            CsvRow row = CsvScanner.Skip(text, cut, _header.Separator);
-            int end = row.Quoting switch
+            int start = recent[(count - back) % RowsToLookBack];
+            CsvRow row = CsvScanner.Split(text, start, _header.Separator, cells.Span);
+            if (row.Quoting == Quoting.Sound && row.Cells == _columns.Length && !_header.IsBlank(text[start..row.End])
+                && _recovery.IsBelievable(text, cells.Span))
             {
-                Quoting.Sound => row.End,
-                Quoting.TextAfterQuote => _recovery.NextRow(text, row.End, atEnd: false),
-                _ => -1,
-            };
-            if (end < 0 || end == text.Length)
-                return cut;
-            cut = end;
+                return row.End;
+            }
         }
+
+        return text.Length < LongestDoubt ? 0 : cut;
     }
 
     public override int Resume(ReadOnlySpan<byte> text, bool atEnd) => _recovery.NextRow(text, 0, atEnd);
@@ -56,13 +66,18 @@ internal sealed class CsvFormat : StreamFormat
     {
         ReadOnlySpan<byte> text = batch.Raw;
         using SpanOwner<CsvCell> cells = SpanOwner<CsvCell>.Allocate(_columns.Length);
+        bool afterBadRow = false;
         for (int at = 0, end; at < text.Length; at = end)
         {
             CsvRow row = CsvScanner.Split(text, at, _header.Separator, cells.Span);
             end = row.Quoting == Quoting.Sound ? row.End : _recovery.NextRow(text, row.End, atEnd: true);
             if (_header.IsBlank(text[at..end]))
                 continue;
-            if (row.Fault(_columns.Length) is string fault)
+            string? fault = row.Fault(_columns.Length);
+            if (fault is null && afterBadRow && !_recovery.IsBelievable(text, cells.Span))
+                fault = "the row follows a bad one and is unlike the table's first, so it may be a line of a note";
+            afterBadRow = fault is not null;
+            if (fault is not null)
                 batch.Reject(Slice.Between(at, end), fault);
             else
                 AddRow(batch, cells.Span, Slice.Between(at, end));
@@ -78,6 +93,18 @@ internal sealed class CsvFormat : StreamFormat
 
     public override void WriteUnchanged(ReadOnlySpan<byte> raw, ReadOnlySpan<byte> value, ByteBuffer output) =>
         _writer.WriteUnchanged(raw, value, output);
+
+    // Negative if more text must decide.
+    private int RowEnd(ReadOnlySpan<byte> text, int start)
+    {
+        CsvRow row = CsvScanner.Skip(text, start, _header.Separator);
+        return row.Quoting switch
+        {
+            Quoting.Sound => row.End,
+            Quoting.TextAfterQuote => _recovery.NextRow(text, row.End, atEnd: false),
+            _ => -1,
+        };
+    }
 
     private void AddRow(NoteBatch batch, ReadOnlySpan<CsvCell> cells, Slice raw)
     {

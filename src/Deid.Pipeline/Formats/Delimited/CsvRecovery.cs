@@ -3,7 +3,7 @@ using Deid.Pipeline.Text;
 namespace Deid.Pipeline.Formats.Delimited;
 
 /// <summary>
-/// Finds the next row after broken quoting. A line of the broken note may have the right count of separators by chance,
+/// Finds the next row after a bad one. A line of the broken note may have the right count of separators by chance,
 /// and would carry note text out in columns that are not scanned. So a row must also look like the table's first.
 /// </summary>
 internal sealed class CsvRecovery
@@ -19,7 +19,7 @@ internal sealed class CsvRecovery
     public CsvRecovery(CsvHeader header, Column[] columns, DateCells dates, ReadOnlySpan<byte> head)
     {
         (_separator, _columns, _dates) = (header.Separator, columns, dates);
-        _hasKeys = columns.Any(column => column.Is(Role.Patient | Role.Id));
+        _hasKeys = columns.Any(column => column.Is(Role.Patient | Role.Id | Role.Date));
         _shapes = [.. columns.Select(_ => new Shape(Digit: true, Space: false))];
         int first = header.Row.End;
         while (first < head.Length && header.IsBlank(head[first..Lines.Next(head, first)]))
@@ -48,10 +48,7 @@ internal sealed class CsvRecovery
         return atEnd ? text.Length : -1;
     }
 
-    private static Shape ShapeOf(ReadOnlySpan<byte> cell) =>
-        new(cell.ContainsAnyInRange((byte)'0', (byte)'9'), cell.Contains((byte)' '));
-
-    private bool IsBelievable(ReadOnlySpan<byte> text, CsvCell[] cells)
+    public bool IsBelievable(ReadOnlySpan<byte> text, ReadOnlySpan<CsvCell> cells)
     {
         for (int i = 0; i < cells.Length; i++)
         {
@@ -70,4 +67,7 @@ internal sealed class CsvRecovery
 
         return true;
     }
+
+    private static Shape ShapeOf(ReadOnlySpan<byte> cell) =>
+        new(cell.ContainsAnyInRange((byte)'0', (byte)'9'), cell.Contains((byte)' '));
 }
