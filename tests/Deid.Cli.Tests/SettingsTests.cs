@@ -58,7 +58,7 @@ public sealed class SettingsTests : IDisposable
     [InlineData("DS filter = y", "Dr. Okoro", Workspace.Okoro)]
     public void A_value_shapes_the_output(string config, string text, string expected)
     {
-        _folder.With("site/shift.txt", "1||||10");
+        _folder.With("site/shift.txt", "# days\n1||||10\n||||\n");
         Assert.Equal(Workspace.Record(expected), Scrub(text, config));
     }
 

@@ -16,10 +16,8 @@ internal static class KnownPatientFiles
     public static void AddNames(ReadOnlySpan<byte> utf8, string path, KnownPatients known)
     {
         LineWalker lines = new(utf8);
-        while (lines.TryNext(out ReadOnlySpan<byte> line))
+        while (lines.TryNextEntry(out ReadOnlySpan<byte> line))
         {
-            if (line[0] == '#')
-                continue;
             BarFields fields = new(line);
             ReadOnlySpan<byte> patient = Ids.Plain(fields.Next());
             if (patient.IsEmpty || patient.Contains((byte)'|') || line.IndexOf(BarFields.Separator) < 0)

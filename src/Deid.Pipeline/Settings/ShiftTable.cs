@@ -22,10 +22,8 @@ internal sealed class ShiftTable
     {
         bool mayBeHeading = true;
         LineWalker lines = new(utf8);
-        while (lines.TryNext(out ReadOnlySpan<byte> line))
+        while (lines.TryNextEntry(out ReadOnlySpan<byte> line))
         {
-            if (line[0] == '#')
-                continue;
             BarFields fields = new(line);
             ReadOnlySpan<byte> patient = Ids.Plain(fields.Next());
             ReadOnlySpan<byte> offset = fields.Next();

@@ -62,6 +62,18 @@ internal ref struct LineWalker(ReadOnlySpan<byte> text)
 
     public int Number { get; private set; }
 
+    /// <summary>The next line that is neither a comment nor an empty row of <c>||||</c> fields.</summary>
+    public bool TryNextEntry(out ReadOnlySpan<byte> line)
+    {
+        while (TryNext(out line))
+        {
+            if (line[0] != '#' && line.ContainsAnyExcept((byte)'|', (byte)' '))
+                return true;
+        }
+
+        return false;
+    }
+
     public bool TryNext(out ReadOnlySpan<byte> line)
     {
         line = default;

@@ -52,8 +52,12 @@ public sealed class ParquetTests
         List<string> ids = [], lists = [];
         for (int shard = 0; shard < 2; shard++)
         {
-            Scrubbing run = Parquet with { Options = new() { Shard = new(shard, 2), PseudonymizeIds = true }, Settings =
-                Usual with { Key = key } };
+            Scrubbing run = Parquet with
+            {
+                Options = new() { Shard = new(shard, 2), PseudonymizeIds = true },
+                Settings =
+                Usual with { Key = key }
+            };
             Dictionary<string, List<string>> values = await ValuesAsync(run.Run(Fixture("every-type.parquet")).Bytes);
             ids.AddRange(values["note_id"]);
             lists.AddRange(values["l.list.element"]);

@@ -69,8 +69,11 @@ public sealed class GraphTests
     [Fact]
     public void A_mask_has_one_star_for_each_code_point_that_is_not_white_space() => Assert.Equal(
         "Dr. ***** aware on ***** **\n****.",
-        new Scrubbing("a.txt") { Settings =
-            Shifting with { Replace = ReplaceMode.Mask } }.Run("Dr. Núñez aware on March 3,\n2019.").Text);
+        new Scrubbing("a.txt")
+        {
+            Settings =
+            Shifting with { Replace = ReplaceMode.Mask }
+        }.Run("Dr. Núñez aware on March 3,\n2019.").Text);
 
     [Fact]
     public void Shards_together_hold_exactly_the_records_of_one_run()
