@@ -16,7 +16,7 @@ internal sealed class LexiconCompiler(string root)
     {
         // The commonest words go in first, to get the best slots.
         foreach ((string word, int[] level) in Table("dict/note_frequency.tsv").OrderByDescending(row => row.Numbers[0]))
-            Entry(word).InNotes = (byte)level[0];
+            (Entry(word).InNotes, Entry(word).InIdentifiers) = ((byte)level[0], (byte)level[1]);
         foreach ((string word, int[] columns) in Table("dict/word_frequency.tsv").OrderByDescending(row => row.Numbers[0]))
             SetWord(ref Entry(word), columns);
         foreach ((string word, int[] levels) in Table("lists/name_frequency.tsv"))
@@ -38,8 +38,8 @@ internal sealed class LexiconCompiler(string root)
 
     private static void SetWord(ref WordInfo entry, int[] columns)
     {
-        (entry.Spoken, entry.UsualCase, entry.PartsOfSpeech) = ((byte)columns[0], (byte)columns[1], (byte)columns[5]);
-        entry.PartsOfSpeech |= columns[4] == WordNetMedical ? WordInfo.Medical : (byte)0;
+        (entry.Spoken, entry.UsualCase, entry.Speech) = ((byte)columns[0], (byte)columns[1], (Speech)columns[5]);
+        entry.Speech |= columns[4] == WordNetMedical ? Speech.Medical : 0;
         int size = columns[2];
         entry.Dictionary = (byte)(size == 0 ? (columns[4] > 0 ? 1 : 0) : size <= 20 ? 4 : size <= 40 ? 3 : size <= 60 ? 2 : 1);
         if (columns[4] == WordNetMedical && columns[3] == 0 && entry.Dictionary < 3)

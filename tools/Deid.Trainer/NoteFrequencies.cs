@@ -4,10 +4,12 @@ using Deid.Matching.Words;
 
 namespace Deid.Trainer;
 
-/// <summary>In how many patients' training notes each word stands outside any identifier.</summary>
+/// <summary>In how many patients' training notes each word stands outside identifiers, and inside them.</summary>
 internal sealed class NoteFrequencies
 {
-    private readonly Dictionary<ulong, (string Word, Dictionary<int, HashSet<string>> PatientsByFile)> _words = [];
+    private readonly record struct Use(int File, string Patient, bool InIdentifier);
+
+    private readonly Dictionary<ulong, (string Word, HashSet<Use> Uses)> _words = [];
 
     public NoteFrequencies(IReadOnlyList<List<LabelledNote>> files, WordTable table)
     {
@@ -19,13 +21,11 @@ internal sealed class NoteFrequencies
             string?[] types = note.TypesByByte();
             for (int index = Passage.First; index < passage.End; index++)
             {
-                if (!passage[index].IsWord || types[passage.Text.ToOriginal(passage[index].Start)] is not null)
+                if (!passage[index].IsWord)
                     continue;
                 string word = Encoding.ASCII.GetString(passage.Bytes(index)).Replace("'", "", StringComparison.Ordinal).ToLowerInvariant();
                 _words.TryAdd(passage[index].Key, (word, []));
-                Dictionary<int, HashSet<string>> patients = _words[passage[index].Key].PatientsByFile;
-                patients.TryAdd(file, []);
-                patients[file].Add(note.Patient);
+                _words[passage[index].Key].Uses.Add(new(file, note.Patient, types[passage.Text.ToOriginal(passage[index].Start)] is not null));
             }
         }
     }
@@ -36,16 +36,26 @@ internal sealed class NoteFrequencies
     /// </summary>
     public void ApplyWithout(int file, WordTable table)
     {
-        foreach ((ulong key, (_, Dictionary<int, HashSet<string>> patients)) in _words)
+        foreach ((ulong key, (_, HashSet<Use> uses)) in _words)
         {
             int word = table.GetOrAdd(key);
-            table[word].InNotes = Level(patients.Where(pair => pair.Key != file).Sum(pair => pair.Value.Count));
+            (table[word].InNotes, table[word].InIdentifiers) = Levels(uses, file);
             table.Derive(word);
         }
     }
 
-    public IEnumerable<string> Lines() =>
-        _words.Values.Select(entry => $"{entry.Word}\t{Level(entry.PatientsByFile.Values.Sum(patients => patients.Count))}").Order(StringComparer.Ordinal);
+    public IEnumerable<string> Lines() => _words.Values.Select(entry => (entry.Word, Levels: Levels(entry.Uses, without: -1)))
+        .Where(entry => entry.Levels != (0, 0)).Select(entry => $"{entry.Word}\t{entry.Levels.Plain}\t{entry.Levels.InIdentifiers}");
 
-    private static byte Level(int patients) => patients switch { 0 => 0, 1 => 1, < 5 => 2, < 15 => 3, < 60 => 4, _ => 5 };
+    private static (byte Plain, byte InIdentifiers) Levels(HashSet<Use> uses, int without)
+    {
+        int plain = 0, inside = 0;
+        foreach (Use use in uses)
+        {
+            if (use.File != without)
+                (plain, inside) = use.InIdentifier ? (plain, inside + 1) : (plain + 1, inside);
+        }
+
+        return (plain switch { 0 => 0, 1 => 1, < 5 => 2, < 15 => 3, < 60 => 4, _ => 5 }, inside switch { 0 => 0, < 3 => 1, < 8 => 2, _ => 3 });
+    }
 }

@@ -26,7 +26,7 @@ internal sealed class Training
         WordTable words = _detector.Lexicon.Words;
         for (int word = 0; word < words.Count; word++)
         {
-            words[word].InNotes = 0;
+            words[word].InNotes = words[word].InIdentifiers = 0;
             words.Derive(word);
         }
 
@@ -44,7 +44,7 @@ internal sealed class Training
 
         IEnumerable<string> lines = rest.Concat(ofGate).Select(feature => $"{feature.Text}\t{string.Join('\t', feature.Weights)}");
         Write("weights.tsv", "feature, its values, then hundredths of log odds for: identifier, place, organisation", lines);
-        Write("note_frequency.tsv", "word, and its level (1 to 5) as a plain word in the training notes", _frequencies.Lines());
+        Write("note_frequency.tsv", "word, and its level in the training notes as a plain word (0 to 5) and inside identifiers (0 to 3)", _frequencies.Lines());
         Console.WriteLine($"Trained on {_files.Sum(notes => notes.Count)} notes. The gate passes {100.0 * collector.Candidates / collector.Tokens:F1}% of their tokens.");
     }
 

@@ -11,6 +11,7 @@ internal sealed partial class Variations(string root, Random random)
     private const double TypoRate = 0.03;
     private readonly string[] _given = Names(root, cells => Math.Max(cells[1], cells[2]));
     private readonly string[] _surnames = Names(root, cells => cells[0]);
+    private readonly string[] _alsoWords = [.. Names(root, cells => cells[0] >= 4 ? 1 : 0).Intersect(File.ReadLines(Path.Combine(root, "dict/commonest_words.txt")))];
 
     public IEnumerable<(LabelledNote Note, float Weight)> Of(LabelledNote note)
     {
@@ -40,6 +41,8 @@ internal sealed partial class Variations(string root, Random random)
         bool given = Share(_given, old) > Share(_surnames, old) || word.NextMatch().Success;
         string[] pool = given ? _given : _surnames;
         string name = pool[random.Next(pool.Length)];
+        if (!given && random.NextDouble() < 0.12)
+            return InCaseOf(word.Value, _alsoWords[random.Next(_alsoWords.Length)]);
 
         // Two halves make a name that no list has.
         string other = pool[random.Next(pool.Length)];

@@ -31,6 +31,10 @@ internal static partial class FeatureText
         ["Family"] = Enum.GetNames<NumberFamily>(),
         ["Cue"] = ["Plain", .. Enum.GetNames<Cue>()[1..]],
         ["List"] = Enum.GetNames<Listed>(),
+        ["UsualCase"] = ["InAnyCase", "InLowerCase", "Capitalised"],
+        ["LookAlike"] = ["NoSetting", "PressureSupport", "PainScore", "Fraction"],
+        ["Order"] = ["Below", "EqualTo", "Above"],
+        ["Role"] = ["NoName", "Initial", "Unlisted", "RareSurname", "KnownSurname", "RareGivenName", "KnownGivenName"],
         ["Flag"] = ["no", "yes"],
     };
 
@@ -43,6 +47,7 @@ internal static partial class FeatureText
             "Word" => values[i] == 0 ? "-" : spell(values[i]),
             "Level" => values[i].ToString(CultureInfo.InvariantCulture),
             "Clinical" => ((Clinical)values[i]).ToString().Replace(" ", "", StringComparison.Ordinal),
+            "Speech" => ((Speech)values[i]).ToString().Replace(" ", "", StringComparison.Ordinal),
             _ => ValueNames[type][values[i]],
         })];
     }
@@ -57,6 +62,7 @@ internal static partial class FeatureText
                 "Word" => texts[i] == "-" ? 0 : WordKey.Of(Encoding.ASCII.GetBytes(texts[i])),
                 "Level" => ulong.Parse(texts[i], CultureInfo.InvariantCulture),
                 "Clinical" => (ulong)Enum.Parse<Clinical>(texts[i]),
+                "Speech" => (ulong)Enum.Parse<Speech>(texts[i]),
                 _ => checked((ulong)Array.IndexOf(ValueNames[type], texts[i])),
             };
         }
@@ -71,12 +77,13 @@ internal static partial class FeatureText
         return Placeholder().Replace(FeatureNames.Of(seen.Feature), match => match.Groups[1].Value switch
         {
             "Word" => values[next++] is var word && word == "-" ? "an uncommon word" : $"\"{word}\"",
-            "Flag" => $"({values[next++]})",
+            "Flag" => (values[next++] == "yes" ? "" : "not ") + match.Groups[2].Value,
+            "Speech" => values[next++].Replace(",", "/", StringComparison.Ordinal).ToLowerInvariant(),
             _ => Hump().Replace(values[next++], " ").ToLowerInvariant(),
         });
     }
 
-    [GeneratedRegex(@"\{(\w+)\}")]
+    [GeneratedRegex(@"\{(\w+)(?::([^}]+))?\}")]
     private static partial Regex Placeholder();
 
     [GeneratedRegex("(?<=[a-z])(?=[A-Z])")]

@@ -11,16 +11,15 @@ namespace Deid.Matching.Model;
 internal static class FixedEvidence
 {
     /// <summary>Added to every score: a miss costs more than a false finding.</summary>
-    public const int Caution = 40;
+    public const int Caution = 50;
     private const int NearDays = 14;
-    private const int Noun = 1;
     private const Cue NeverNames = Cues.Titles | Cue.Credential | Cue.Relation | Cue.Weekday;
 
     public static int OfWord(Passage passage, int index, List<Evidence>? named)
     {
         ref Token token = ref passage[index];
         ref readonly WordInfo word = ref passage.Info(index);
-        if (passage.Is(index - 1, Cue.Title | Cue.PluralTitle) && passage.RunsOn(index) && passage[index - 1].Kind != WordKind.FoundPlace)
+        if (passage.Is(index - 1, Cue.Title | Cue.PluralTitle) && passage.RunsOn(index))
         {
             bool possible = token.Kind < WordKind.Clinical || (token.Shape == Shape.Title && !token.Gap.Has(Gap.Line));
             bool product = token.Is(TokenFlags.PhraseTail) && passage[index - 1].On(Listed.MedicalPhrase) && passage[index + 1].Is(TokenFlags.PhraseTail);
@@ -51,7 +50,7 @@ internal static class FixedEvidence
             sum += Add(named, "a month and a four-digit year", 300);
         else if (doubt.Form is NumberForm.ThreeSlashed or NumberForm.ThreeDashed && !passage.Follows(doubt.First, Cue.Ventilator | Cue.Scale, 3))
             sum += Add(named, "a month, a day and a year", 200);
-        else if (doubt.Form == NumberForm.Ordinal && passage[doubt.Last + 1].Gap == Gap.Space && (passage.Info(doubt.Last + 1).PartsOfSpeech & Noun) != 0
+        else if (doubt.Form == NumberForm.Ordinal && passage[doubt.Last + 1].Gap == Gap.Space && (passage.Info(doubt.Last + 1).Speech & Speech.Noun) != 0
             && passage[doubt.Last + 1].Kind != WordKind.Grammar)
             sum += Add(named, "an ordinal before a noun", -300);
         if (recordDate is not { } today)

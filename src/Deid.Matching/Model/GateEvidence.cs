@@ -5,6 +5,10 @@ namespace Deid.Matching.Model;
 /// <summary>The evidence that the <see cref="Gate"/> goes by, and its sums for each word.</summary>
 internal static class GateEvidence
 {
+    // Memory can only remove what was weighed, so well-known names pass more easily than their odds alone say.
+    private const int WellKnown = 5;
+    private const int WellKnownBonus = 12;
+
     public static void OfSelf<T>(WordTable words, int number, ref T observer)
         where T : struct, IObserver
     {
@@ -12,10 +16,11 @@ internal static class GateEvidence
         observer.See(Feature.GateSelf, Traits.Identity(words.KeyOf(number), word));
         observer.See(Feature.GateKind, (ulong)word.Kind, word.InNotes);
         observer.See(Feature.GateName, (ulong)word.Name, (ulong)word.Usage);
+        observer.See(Feature.GateUses, word.InIdentifiers, word.InNotes);
         observer.See(Feature.GatePlace, word.Place);
         observer.See(Feature.GateCue, word.CueRank);
         observer.See(Feature.GateList, (ulong)Lists.Rank(word.Lists), (ulong)word.Clinical);
-        observer.See(Feature.GateSpeech, word.PartsOfSpeech, word.UsualCase);
+        observer.See(Feature.GateSpeech, (ulong)word.Speech, word.UsualCase);
     }
 
     /// <param name="place">0 for the word after the one in question, 1 and 2 for the words before it.</param>
@@ -40,7 +45,7 @@ internal static class GateEvidence
     {
         KeyList keys = default;
         OfSelf(words, number, ref keys);
-        words[number].Suspicion = Take(ref keys, weights);
+        words[number].Suspicion = Take(ref keys, weights, words[number].Name >= WellKnown ? WellKnownBonus : 0);
         OfNeighbour(words, number, 0, ref keys);
         words[number].PullOnPrevious = Take(ref keys, weights);
         OfNeighbour(words, number, 1, ref keys);
@@ -56,9 +61,9 @@ internal static class GateEvidence
         return Take(ref keys, weights);
     })]);
 
-    private static sbyte Take(ref KeyList keys, WeightTable weights)
+    private static sbyte Take(ref KeyList keys, WeightTable weights, int bonus = 0)
     {
-        int tenths = weights.Sum(keys.Keys) / 10;
+        int tenths = (weights.Sum(keys.Keys) / 10) + bonus;
         keys.Clear();
         return (sbyte)Math.Clamp(tenths, sbyte.MinValue, sbyte.MaxValue);
     }

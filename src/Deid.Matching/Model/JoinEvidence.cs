@@ -24,9 +24,9 @@ internal static class JoinEvidence
             if (token.Kind != WordKind.Grammar || token.On(Listed.NamePrefix) || token.Shape == Shape.Title)
                 return true;
             Link? over = passage.Is(index, Cue.Conjunction) ? Link.AfterAnd
-                : passage.Is(index, "of"u8) || passage.Is(index, "the"u8) ? Link.AfterOf
+                : passage.Is(index, "of"u8) || (passage.Is(index, "the"u8) && passage.Is(index - 1, "of"u8)) ? Link.AfterOf
                 : null;
-            if (over is null || Math.Abs(index - from) > 2)
+            if (over is null || Math.Abs(index - from) > (over == Link.AfterOf && link >= Link.AfterOf ? 2 : 1))
                 return false;
             link = over.Value + (byte)(step > 0 ? 0 : 1);
         }

@@ -17,9 +17,10 @@ internal static class NumberEvidence
         where T : struct, IObserver
     {
         ulong form = (ulong)doubt.Form, family = (ulong)doubt.Family, second = SecondValue(doubt);
+        bool padded = passage.StartsWithZero(doubt.First) || passage.StartsWithZero(doubt.Last);
         observer.See(Feature.Form, form);
         observer.See(Feature.Values, form, FirstValue(doubt), second);
-        observer.See(Feature.Relation, form, ValueTraits(passage, doubt));
+        observer.See(Feature.Relation, form, (ulong)(Math.Sign(doubt.A - doubt.B) + 1), Flag(padded), Flag(doubt.IsRange));
         if (doubt.Form == NumberForm.MonthSlashDay && doubt.B <= 15)
             observer.See(Feature.Exact, form, (ulong)doubt.A, (ulong)doubt.B);
         if (doubt.Family == NumberFamily.Month)
@@ -64,7 +65,7 @@ internal static class NumberEvidence
         observer.See(Feature.NumberBeforeCue, family, cue, gap);
         observer.See(Feature.NumberBeforeCueValue, form, cue, second);
         observer.See(Feature.NumberBeforeKind, form, (ulong)passage[previous].Kind, gap);
-        observer.See(Feature.NumberBeforeSpeech, family, passage.Info(previous).PartsOfSpeech & 48UL, (ulong)passage.Info(previous).Clinical);
+        observer.See(Feature.NumberBeforeSpeech, family, (ulong)(passage.Info(previous).Speech & (Speech.Past | Speech.Gerund)), (ulong)passage.Info(previous).Clinical);
         observer.See(Feature.NumberPairBefore, family, passage.Identity(previous - 1), word);
         if (doubt.Family != NumberFamily.Phone)
             observer.See(Feature.AnyDateBefore, word);
@@ -151,9 +152,4 @@ internal static class NumberEvidence
         NumberFamily.Phone => doubt.A % 10 == 0 && doubt.B % 10 == 0 ? 10 : doubt.B > doubt.A && doubt.B < doubt.A * 4 ? 2 : 1,
         _ => 0,
     });
-
-    private static ulong ValueTraits(Passage passage, Doubt doubt) =>
-        (uint)(Math.Sign(doubt.A - doubt.B) + 1)
-        | (Flag(passage.StartsWithZero(doubt.First) || passage.StartsWithZero(doubt.Last)) << 2)
-        | (Flag(doubt.IsRange) << 3);
 }

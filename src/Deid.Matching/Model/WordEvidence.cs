@@ -57,15 +57,16 @@ internal static class WordEvidence
         observer.See(Feature.PlaceLevel, word.Place, group);
         observer.See(Feature.NameAgainstSpeech, (ulong)(word.Name + 1) / 2, (word.Spoken + 1UL) / 2, word.UsualCase);
         observer.See(Feature.NoteLevel, word.InNotes, kind);
+        observer.See(Feature.NoteUses, word.InIdentifiers, word.InNotes);
         observer.See(Feature.Usage, (ulong)word.Usage, word.InNotes);
         observer.See(Feature.Length, (ulong)Math.Min(token.Length, 11), group);
         observer.See(Feature.ClinicalLists, (ulong)word.Clinical, group);
-        observer.See(Feature.Speech, word.PartsOfSpeech, word.Dictionary);
-        if (word.PartsOfSpeech >= WordInfo.Medical)
+        observer.See(Feature.Speech, (ulong)word.Speech, word.Dictionary);
+        if (word.Speech >= Speech.Medical)
             observer.See(Feature.Medical, group);
         observer.See(Feature.OwnCue, word.CueRank, casing);
         observer.See(Feature.OnList, (ulong)Lists.Rank(token.Lists), Flag(inPhrase), group);
-        observer.See(Feature.Apostrophe, (ulong)(token.Flags & (TokenFlags.Possessive | TokenFlags.Contraction)), group);
+        observer.See(Feature.Apostrophe, Flag(token.Is(TokenFlags.Possessive)), Flag(token.Is(TokenFlags.Contraction)), group);
     }
 
     private static void OfItsSpelling<T>(ReadOnlySpan<byte> word, Spelling spelling, ref T observer)
@@ -118,7 +119,7 @@ internal static class WordEvidence
         observer.See(Feature.AfterKind, gap, (ulong)next.Kind, group);
         observer.See(Feature.AfterCased, gap, GroupOf(next.Kind), (ulong)passage.CasingOf(index + 1), casing);
         observer.See(Feature.AfterList, gap, (ulong)Lists.Rank(next.Lists));
-        observer.See(Feature.AfterSpeech, gap, info.PartsOfSpeech);
+        observer.See(Feature.AfterSpeech, gap, (ulong)info.Speech);
         observer.See(Feature.AfterSelf, info.CueRank, passage.Identity(index));
         observer.See(Feature.SecondAfter, second);
         observer.See(Feature.PairAfter, word, second);

@@ -16,6 +16,8 @@ internal static class PlaceTags
         Tag? listed = null;
         foreach (Verdict verdict in run)
             listed ??= verdict.ListTag is { } own && scan.Tags.TypeOf(own) != PhiType.Name ? own : null;
+        if (listed is null && passage.Is(last + 1, Cue.Facility) && passage[last + 1].Gap == Gap.Space && IsRegion(passage, first, last) && !passage[first].On(Listed.Ethnicity))
+            (last, kind) = (last + 1, WordClass.Org);
         if (listed is null && (IsRegion(passage, first, last) || (first == last && IsGeneric(passage, first))))
             return;
         Tag tag = listed ?? (kind == WordClass.Place ? TagOfPlace(passage, last) : TagOfOrganisation(passage, first, last));

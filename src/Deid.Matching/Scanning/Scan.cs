@@ -91,7 +91,14 @@ internal sealed class Scan(Passage passage, TagSet tags)
             _ => WordKind.FoundOther,
         };
         for (int index = TokenFrom(start); index < passage.End && passage[index].End <= end; index++)
+        {
             (passage[index].Kind, passage[index].Flags) = (kind, passage[index].Flags | TokenFlags.Claimed);
+
+            // The Dr of "12 Oak Dr" is no title.
+            if (kind == WordKind.FoundPlace && passage.Is(index, Cue.Title))
+                passage[index].Word = 0;
+        }
+
         Hits.Add(new(start, end, tag));
         if (Detail == Detail.Evidence && reason is not null)
             Weighings.Add(new(start, end, tag, Removed: true, Score: null, [new(reason, 0)]));

@@ -50,8 +50,11 @@ internal sealed class WordFilter(Weights weights, Spelling spelling) : IFilter
         Span<Verdict> verdicts = CollectionsMarshal.AsSpan(_verdicts);
         verdicts.Sort(static (left, right) => left.Index - right.Index);
         WordRuns.Report(scan, verdicts);
-        if (scan.Detail == Detail.Evidence)
-            _verdicts.Where(verdict => verdict.ListTag is null).ToList().ForEach(verdict => Explain(scan, verdict));
+        foreach (ref Verdict verdict in scan.Detail == Detail.Evidence ? verdicts : [])
+        {
+            if (verdict.ListTag is null)
+                Explain(scan, verdict);
+        }
     }
 
     private void RemoveListed(Scan scan, ListedWord listed)

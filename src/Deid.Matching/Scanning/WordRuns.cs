@@ -15,7 +15,7 @@ internal static class WordRuns
     private const int LittleEvidence = -350;
 
     /// <summary>A kept word that came this close is reported as a candidate.</summary>
-    private const int WorthShowing = -600;
+    private const int WorthShowing = -400;
     private const int ClearClass = 200;
 
     /// <param name="verdicts">In the order of the text.</param>
@@ -81,7 +81,8 @@ internal static class WordRuns
         bool suspect = verdict.Score > LittleEvidence || !token.Kind.IsOrdinary();
         if (suspect && token.Length > 1 && !token.On(Listed.MedicalPhrase))
             scan.Hits.Add(new(token.Start, token.End, Tag.AmbiguousName, token.Key, MemoryRole.Suspect));
-        if (scan.Detail == Detail.None || (verdict.Score <= WorthShowing && word.Name < 4 && !token.On(Lists.Ambiguous & ~Listed.SiteWord)))
+        bool listed = word.Name >= 4 || token.On((Lists.Ambiguous & ~Listed.SiteWord) | Listed.LocalAmbiguous);
+        if (scan.Detail == Detail.None || (verdict.Score <= WorthShowing && !listed) || (word.Cues != Cue.None && word.InNotes >= 4 && verdict.Score <= WorthShowing / 2))
             return;
         Tag tag = word.Name == 0 ? (word.Place > 0 ? Tag.AmbiguousLocation : token.On(Listed.Facility | Listed.Company | Listed.AmbiguousCompany) ? Tag.AmbiguousOrg : Tag.AmbiguousName)
             : word.Given > word.Surname ? Tag.AmbiguousFirstName

@@ -27,7 +27,7 @@ internal sealed record Lexicon(WordTable Words, PhraseAutomaton Phrases, Spellin
             if ((lists & Listed.Town) != 0)
                 word.Place = 0;
             if (names)
-                word.Surname = word.Female = word.Male = 0;
+                (word.Surname, word.Female, word.Male, word.InIdentifiers, word.Usage) = (0, 0, 0, 0, NameUsage.Either);
             Words.Derive(index);
         }
     }

@@ -32,9 +32,9 @@ internal static class WordClasses
         if (Is(word, Cues.Grammar) && word.Given < 4)
             return WordKind.Grammar;
         bool clinical = (word.Clinical & ~Clinical.Eponym) != 0;
-        bool inUse = word.InNotes > 0 || word.Cues != Cue.None || (word.Lists & (Lists.Regions | Listed.Holiday)) != 0;
+        bool inUse = word.InNotes > (word.Name >= 3 || word.InIdentifiers > 0 ? 1 : 0) || word.Cues != Cue.None || (word.Lists & (Lists.Regions | Listed.Holiday)) != 0;
         bool ambiguous = (word.Lists & Lists.Ambiguous) != 0;
-        if (word.InNotes >= 4 && word.Given < 3)
+        if (word.InNotes >= 4 && word.Given < 3 && word.Surname < 5)
             return WordKind.FrequentWord;
         if (word.Name == 0 && word.Place == 0)
         {

@@ -14,6 +14,10 @@ internal enum Clinical : byte
     Everyday = 1 << 5,
 }
 
+/// <summary>The parts of speech of <c>dict/word_frequency.tsv</c>, and whether the word has a medical sense.</summary>
+[Flags]
+internal enum Speech : byte { Nothing = 0, Noun = 1, Verb = 2, Adjective = 4, Adverb = 8, Past = 16, Gerund = 32, Plural = 64, Medical = 128 }
+
 /// <summary>For a word that is also a name: which it more often is in clinical notes, as a model judged.</summary>
 internal enum NameUsage : byte { Either, MostlyPlain, MostlyName }
 
@@ -21,9 +25,6 @@ internal enum NameUsage : byte { Either, MostlyPlain, MostlyName }
 [StructLayout(LayoutKind.Sequential, Size = 32)]
 internal struct WordInfo
 {
-    /// <summary>Marks a part of the body, a disease, a drug, a procedure or a microbe.</summary>
-    public const byte Medical = 128;
-
     public Cue Cues;
     public Listed Lists;
 
@@ -38,15 +39,16 @@ internal struct WordInfo
     public byte Spoken;
 
     /// <summary>0 unknown, 1 usually lower case, 2 usually capitalised.</summary>
-    public byte UsualCase { readonly get => (byte)(_habits & 3); set => _habits = (byte)((_habits & ~3) | value); }
+    public byte UsualCase { readonly get => Habit(0); set => SetHabit(0, value); }
 
-    public NameUsage Usage { readonly get => (NameUsage)(_habits >> 2); set => _habits = (byte)((_habits & 3) | ((int)value << 2)); }
+    public NameUsage Usage { readonly get => (NameUsage)Habit(2); set => SetHabit(2, (int)value); }
+
+    /// <summary>Its level inside identifiers in the training notes, from 0 to 3.</summary>
+    public byte InIdentifiers { readonly get => Habit(4); set => SetHabit(4, value); }
 
     /// <summary>As a lower-case dictionary word: 0 absent, 1 obscure, 2 rare, 3 known to most, 4 common.</summary>
     public byte Dictionary;
-
-    /// <summary>The bits of <c>dict/word_frequency.tsv</c>, and <see cref="Medical"/>.</summary>
-    public byte PartsOfSpeech;
+    public Speech Speech;
 
     /// <summary>Its level as a plain word in the training notes, from 0 to 5.</summary>
     public byte InNotes;
@@ -66,4 +68,8 @@ internal struct WordInfo
     public readonly int Given => Math.Max(Female, Male);
 
     public readonly int Name => Math.Max(Surname, Given);
+
+    private readonly byte Habit(int shift) => (byte)((_habits >> shift) & 3);
+
+    private void SetHabit(int shift, int value) => _habits = (byte)((_habits & ~(3 << shift)) | (value << shift));
 }
