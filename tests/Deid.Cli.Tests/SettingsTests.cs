@@ -33,17 +33,17 @@ public sealed class SettingsTests : IDisposable
 
     [Theory]
     [InlineData("GS filter", "ward_names", "Wardname")]
-    [InlineData("PID to patient name mapping", "pid_patientname", "Known patient lastname", "1||||Ann||||Zzyrx")]
+    [InlineData("PID to patient name mapping", "pid_patientname", "Known patient lastname", "1||||Ann||||Pillow")]
     [InlineData("Company names", "company_names_unambig", "Company")]
     [InlineData("Hospital names", "stripped_hospitals", "Hospital")]
     [InlineData("Location names", "locations_unambig", "Location")]
     [InlineData("Doctor names", "doctor_last_names", "Doctor Last Name")]
     [InlineData("LocalPlaces names", "local_places_unambig", "Location")]
-    public void A_switch_decides_whether_its_list_is_used(string key, string list, string tag, string entry = "Zzyrx")
+    public void A_switch_decides_whether_its_list_is_used(string key, string list, string tag, string entry = "Pillow")
     {
         _folder.With($"site/lists/{list}.txt", entry);
-        Assert.Contains($"the [**{tag} 1**] was", Scrub("the zzyrx was fine", $"{key} = y"));
-        Assert.DoesNotContain(tag, Scrub("the zzyrx was fine", $"{key} = n"));
+        Assert.Contains($"the [**{tag} 1**] was", Scrub("the pillow was fine", $"{key} = y"));
+        Assert.DoesNotContain(tag, Scrub("the pillow was fine", $"{key} = n"));
     }
 
     [Theory]

@@ -60,8 +60,7 @@ public class FinderTests
     }
 
     [Fact]
-    public void Reading_and_matching_patterns_allocate_nothing_in_the_steady_state() =>
-        AssertNoAllocation(Patterns.PatternCases.CreateFinder());
+    public void Nothing_is_allocated_in_the_steady_state() => AssertNoAllocation(_finder);
 
     private static void AssertNoAllocation(Finder finder)
     {

@@ -54,11 +54,18 @@ public class SiteListTests
     [InlineData("last_names_popular")]
     [InlineData("locations_ambig")]
     [InlineData("local_places_ambig")]
-    [InlineData("company_names_ambig")]
     public void An_ambiguous_or_popular_entry_is_evidence(string list)
     {
         Detector site = Notes.Site(Notes.File($"lists/{list}.txt", "zorvath"));
         Assert.NotEqual(Notes.Default.Weigh(Cued, "Zorvath").Score, site.Weigh(Cued, "Zorvath").Score);
+    }
+
+    [Fact]
+    public void An_ambiguous_company_is_evidence_after_a_word_of_work()
+    {
+        const string Text = "She works at Zorvath now.";
+        Detector site = Notes.Site(Notes.File("lists/company_names_ambig.txt", "zorvath"));
+        Assert.True(site.Weigh(Text, "Zorvath").Score > Notes.Default.Weigh(Text, "Zorvath").Score);
     }
 
     [Theory]

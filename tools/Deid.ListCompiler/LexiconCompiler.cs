@@ -15,7 +15,7 @@ internal sealed class LexiconCompiler(string root)
     public Lexicon Compile()
     {
         // The commonest words go in first, to get the best slots.
-        foreach ((string word, int[] level) in Table("dict/note_frequency.tsv").OrderByDescending(row => row.Numbers[0]))
+        foreach ((string word, int[] level) in Table("dict/note_frequency.tsv").OrderByDescending(row => row.Numbers[0] + row.Numbers[1]))
             (Entry(word).InNotes, Entry(word).InIdentifiers) = ((byte)level[0], (byte)level[1]);
         foreach ((string word, int[] columns) in Table("dict/word_frequency.tsv").OrderByDescending(row => row.Numbers[0]))
             SetWord(ref Entry(word), columns);

@@ -30,6 +30,8 @@ internal static class FixedEvidence
         int sum = Caution;
         if ((word.Cues & NeverNames) != 0 && word.Name < 5 && token.Length > 1)
             sum += Add(named, "a title, credential, relation or weekday itself", -200);
+        if (token.On(Listed.AmbiguousCompany) && passage.Follows(index, Cue.Work, 3))
+            sum += Add(named, "a listed company after a word of work", 200);
         if (!token.On(Lists.Ambiguous | Listed.Keep | Listed.MedicalPhrase | Listed.LocalAmbiguous))
             return sum;
         if (token.On(Listed.Keep))

@@ -29,13 +29,13 @@ internal sealed class Gate(sbyte[] byForm)
     /// <summary>Writes the indexes of the words to weigh, and returns their count. Unlisted words get their kind by spelling.</summary>
     public int Select(Passage passage, Spelling spelling, int[] candidates, int threshold = Threshold)
     {
-        (Token[] tokens, WordTable words, CaseHabit habit, sbyte[] forms) = (passage.Tokens, passage.Words, passage.Habit, byForm);
-        ref readonly WordInfo word = ref words[tokens[Passage.First].Word];
+        (Token[] tokens, Block<WordInfo> words, CaseHabit habit, sbyte[] forms) = (passage.Tokens, passage.Words.All, passage.Habit, byForm);
+        ref readonly WordInfo word = ref words[(uint)tokens[Passage.First].Word];
         int count = 0, pull = words[WordTable.Edge].PullOnNext + words[WordTable.Edge].PullOnSecond, laterPull = words[WordTable.Edge].PullOnSecond;
         for (int index = Passage.First, end = passage.End; index < end; index++)
         {
             ref Token token = ref tokens[index];
-            ref readonly WordInfo next = ref words[tokens[index + 1].Word];
+            ref readonly WordInfo next = ref words[(uint)tokens[index + 1].Word];
             int total = word.Suspicion + pull + next.PullOnPrevious + forms[FormOf(token, habit)];
             candidates[count] = index;
             count += (Bit.Of(total > threshold) | Bit.Of(!token.Kind.IsOrdinary()) | Bit.Of(token.On(Listed.LocalAmbiguous))) & Bit.Of(token.Kind < WordKind.Number);

@@ -12,17 +12,18 @@ namespace Deid.Matching.Model;
 internal sealed class WeightTable
 {
     private const int WeightBits = 12;
+    private const int Offset = 1 << (WeightBits - 1);
     private const uint Check = uint.MaxValue << WeightBits;
     private readonly Buckets<uint> _buckets;
 
-    public WeightTable(ImageReader image) => _buckets = new(image);
+    public WeightTable(ImageReader image) => _buckets = new(image.ReadBlock<uint>());
 
     /// <summary>The few weights that find their bucket full are left out, the smallest first.</summary>
     public WeightTable(IReadOnlyList<(ulong Key, int Weight)> weights)
     {
         _buckets = new((int)BitOperations.RoundUpToPowerOf2((uint)(weights.Count / 4) + 1));
         foreach ((ulong key, int weight) in weights.OrderByDescending(entry => Math.Abs(entry.Weight)))
-            _buckets.TryAdd(key, ((uint)(key >> 32) & Check) | ((uint)Math.Clamp(weight, -2047, 2047) & ~Check));
+            _buckets.TryAdd(key, CheckOf(key) | (uint)(Math.Clamp(weight, 1 - Offset, Offset - 1) + Offset));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -38,9 +39,10 @@ internal sealed class WeightTable
         Vector256<int> sum = Vector256<int>.Zero;
         foreach (ulong key in keys)
         {
-            Vector256<uint> bucket = buckets.Load(key);
-            Vector256<uint> found = Vector256.Equals((bucket ^ Vector256.Create((uint)(key >> 32))) >> WeightBits, Vector256<uint>.Zero);
-            sum += ((bucket & found).AsInt32() << (32 - WeightBits)) >> (32 - WeightBits);
+            // What is left of a matching entry is its weight's bits; they are stored with an offset, so none is negative.
+            Vector256<uint> rest = buckets.Load(key) ^ Vector256.Create(CheckOf(key));
+            Vector256<int> found = Vector256.Equals(rest >> WeightBits, Vector256<uint>.Zero).AsInt32();
+            sum += (rest.AsInt32() - Vector256.Create(Offset)) & found;
         }
 
         return Vector256.Sum(sum);
@@ -52,11 +54,15 @@ internal sealed class WeightTable
         foreach (ulong key in keys)
         {
             foreach (uint entry in _buckets[key])
-                sum += ((entry ^ (uint)(key >> 32)) & Check) == 0 ? (int)entry << (32 - WeightBits) >> (32 - WeightBits) : 0;
+                sum += (entry & Check) == CheckOf(key) ? (int)(entry & ~Check) - Offset : 0;
         }
 
         return sum;
     }
 
     public void Write(ImageWriter image) => _buckets.Write(image);
+
+    // Never 0, which an empty entry would match.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint CheckOf(ulong key) => ((uint)(key >> 32) & Check) | (1 << WeightBits);
 }

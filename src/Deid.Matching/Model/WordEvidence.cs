@@ -72,7 +72,9 @@ internal static class WordEvidence
     private static void OfItsSpelling<T>(ReadOnlySpan<byte> word, Spelling spelling, ref T observer)
         where T : struct, IObserver
     {
-        observer.See(Feature.Spelling, (ulong)spelling.NameLevel(word), Flag(spelling.IsNearWord(word)), Flag(word.Length > 5));
+        // The second test is slow, and adds nothing for a word that is spelt like no name.
+        int level = spelling.NameLevel(word);
+        observer.See(Feature.Spelling, (ulong)level, Flag(level <= 1 || word.Length <= 4 || spelling.IsNearWord(word)), Flag(word.Length > 5));
         if (word.Length > EndingLength + 1)
             observer.See(Feature.Ending, WordKey.Of(word[^EndingLength..]));
     }

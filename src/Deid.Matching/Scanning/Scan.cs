@@ -64,14 +64,14 @@ internal sealed class Scan(Passage passage, TagSet tags)
         if (_numbers.Length < passage.Tokens.Length)
             (_numbers, _cueWords) = (new int[passage.Tokens.Length], new int[passage.Tokens.Length]);
 
-        (Token[] tokens, WordTable words, int[] numbers, int[] cueWords) = (passage.Tokens, passage.Words, _numbers, _cueWords);
+        (Token[] tokens, Block<WordInfo> words, int[] numbers, int[] cueWords) = (passage.Tokens, passage.Words.All, _numbers, _cueWords);
         int numberCount = 0, cueWordCount = 0;
         for (int index = Passage.First, end = passage.End; index < end; index++)
         {
             ref Token token = ref tokens[index];
             numbers[numberCount] = cueWords[cueWordCount] = index;
             numberCount += (int)token.Shape >> 2;
-            cueWordCount += Bit.Of(((ulong)(words[token.Word].Cues & Triggers) | (ulong)(token.Lists & TriggerLists)) != 0);
+            cueWordCount += Bit.Of(((ulong)(words[(uint)token.Word].Cues & Triggers) | (ulong)(token.Lists & TriggerLists)) != 0);
         }
 
         (_numberCount, _cueWordCount) = (numberCount, cueWordCount);

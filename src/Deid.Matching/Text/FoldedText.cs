@@ -42,6 +42,7 @@ internal sealed class FoldedText
         }
 
         Bytes.AsSpan(Length, Padding).Clear();
+        ReadEscapes(Bytes.AsSpan(0, Length + 2));
     }
 
     /// <summary>The original offset of a folded one. Combining marks stay with the letter before them.</summary>
@@ -53,6 +54,17 @@ internal sealed class FoldedText
         if (index < 0)
             index = ~index - 1;
         return index < 0 ? folded : _originalMarks[index] + folded - _foldedMarks[index];
+    }
+
+    // Exports often spell a line break as \n, which would glue an n to the name after it.
+    private static void ReadEscapes(Span<byte> text)
+    {
+        while (text.IndexOf((byte)'\\') is int at and >= 0)
+        {
+            if (text[at + 1] is (byte)'n' or (byte)'r' or (byte)'t' && !char.IsAsciiLetterLower((char)text[at + 2]))
+                (text[at], text[at + 1]) = ((byte)' ', text[at + 1] == 'n' ? (byte)'\n' : (byte)' ');
+            text = text[(at + 1)..];
+        }
     }
 
     private int FoldCharacter(ReadOnlySpan<byte> rest)

@@ -8,7 +8,7 @@ namespace Deid.Matching.Text;
 
 /// <summary>
 /// Fills a <see cref="Passage"/>. One pass gives each token its key, letter case and gap without a branch on the
-/// text; a second looks the keys up, so that their cache misses overlap. Rare tokens go to <see cref="OddWords"/>.
+/// text; then the keys are looked up in short loops, so that their cache misses overlap. Rare tokens go to <see cref="OddWords"/>.
 /// </summary>
 internal sealed class Tokenizer
 {
@@ -50,6 +50,7 @@ internal sealed class Tokenizer
         ref Gap gaps = ref MemoryMarshal.GetReference(Gaps.Table);
         ReadOnlySpan<int> starts = _starts.AsSpan(0, count), ends = _ends.AsSpan(0, count);
         Token[] tokens = passage.Tokens;
+        Buckets<ulong> common = passage.Words.Common;
         int next = Passage.First, previousEnd = 0;
         for (int i = 0; i < starts.Length; i++)
         {
@@ -59,24 +60,29 @@ internal sealed class Tokenizer
             token.End = end;
             token.Flags = TokenFlags.None;
 
-            // A gap of one or two bytes is its first and last; an empty gap reads a letter or digit, which adds nothing.
-            Gap first = Unsafe.Add(ref gaps, Unsafe.Add(ref bytes, previousEnd));
-            Gap last = Unsafe.Add(ref gaps, Unsafe.Add(ref bytes, Math.Max(start - 1, previousEnd)));
+            // A gap of up to three bytes is its first, middle and last; an empty one reads a letter or digit, which adds nothing.
             int between = start - previousEnd;
-            token.Gap = between + ((int)(first & last & Gap.Line) >> 1) > 2 ? Gaps.Of(text.AsSpan(previousEnd, between)) : first | last;
+            Gap first = Unsafe.Add(ref gaps, Unsafe.Add(ref bytes, previousEnd));
+            Gap middle = Unsafe.Add(ref gaps, Unsafe.Add(ref bytes, previousEnd + (between >> 1)));
+            Gap last = Unsafe.Add(ref gaps, Unsafe.Add(ref bytes, start - Bit.Of(between > 0)));
+            token.Gap = first | middle | last;
+            if ((between > 3) | ((between > 1) & ((int)((first & last) | (middle & (Gap)(-(between & 1)))) & (int)Gap.Line) != 0))
+                token.Gap = Gaps.Of(text.AsSpan(previousEnd, between));
             previousEnd = end;
 
-            Vector128<byte> mask = Vector128.LoadUnsafe(ref masks, (nuint)(WordKey.Block - Math.Min(length, WordKey.Block)));
+            int room = WordKey.Block - length;
+            Vector128<byte> mask = Vector128.LoadUnsafe(ref masks, (nuint)(room & ~(room >> 31)));
             Vector128<byte> block = Vector128.LoadUnsafe(ref bytes, (nuint)start) & mask;
             Vector128<ulong> lower = ((block | Vector128.Create((byte)0x20)) & mask).AsUInt64();
             token.Key = WordKey.OfBlock(lower.GetElement(0), lower.GetElement(1));
+            common.Prefetch(token.Key);
 
             uint capitals = Vector128.LessThan(block - Vector128.Create((byte)'A'), Vector128.Create((byte)26)).ExtractMostSignificantBits();
             int digit = (~Unsafe.Add(ref bytes, start) >> 4) & 4;
-            int shape = (int)(capitals & 1) | (capitals > 1 ? 2 : 0);
+            int shape = (int)(capitals & 1) | (Bit.Of(capitals > 1) << 1);
             token.Shape = (Shape)(shape | digit);
             bool humped = (capitals > 1) & (BitOperations.PopCount(capitals) != length);
-            if (humped | (length > WordKey.Block) | Vector128.EqualsAny(block, Vector128.Create((byte)'\'')) | (lower.AsUInt16().ToScalar() == OddWords.Dr))
+            if (humped | (room < 0) | Vector128.EqualsAny(block, Vector128.Create((byte)'\'')) | (lower.AsUInt16().ToScalar() == OddWords.Dr))
                 next = OddWords.Describe(passage, next - 1);
         }
 
@@ -86,38 +92,39 @@ internal sealed class Tokenizer
     private void LookUp(Passage passage)
     {
         WordTable words = passage.Words;
+        (Block<WordInfo> infos, Buckets<ulong> common, int[] uncommon) = (words.All, words.Common, _starts);
         Span<Token> tokens = passage.Tokens.AsSpan(Passage.First, passage.End - Passage.First);
-        int[] uncommon = _starts;
         int count = 0;
-        long lower = 0, titlesAndUpper = 0;
         for (int i = 0; i < tokens.Length; i++)
         {
             ref Token token = ref tokens[i];
-            int number = (int)token.Shape >> 2, word = (words.FindCommon(token.Key) & (number - 1)) | (number * WordTable.Number);
-            ref readonly WordInfo info = ref words[word];
-            token.Word = word;
-            token.Lists = info.Lists;
-            token.Kind = info.Kind;
+            int number = (int)token.Shape >> 2;
+            int word = token.Word = (WordTable.FindCommon(common, token.Key) & (number - 1)) | (number * WordTable.Number);
+            infos.Prefetch((uint)word);
             uncommon[count] = i;
             count += Bit.Of(word == 0);
-            int longer = Bit.Of(token.Length > 1);
-            lower += longer & Bit.Of(token.Shape == Shape.Lower);
-            titlesAndUpper += (long)(longer & (int)token.Shape) << (((int)token.Shape & 2) << 4);
         }
 
-        // Two rounds of loads that miss the cache; in loops of their own, the misses overlap.
         foreach (int i in uncommon.AsSpan(0, count))
             words.Prefetch(tokens[i].Key);
+        passage.Habit = HabitOf(tokens);
         foreach (int i in uncommon.AsSpan(0, count))
-            tokens[i].Word = words.Find(tokens[i].Key);
-        foreach (int i in uncommon.AsSpan(0, count))
-            (tokens[i].Lists, tokens[i].Kind) = (words[tokens[i].Word].Lists, words[tokens[i].Word].Kind);
-        passage.Habit = HabitOf(lower, (int)titlesAndUpper, titlesAndUpper >> 32);
+            infos.Prefetch((uint)(tokens[i].Word = words.Find(tokens[i].Key)));
+        foreach (ref Token token in tokens)
+        {
+            ref readonly WordInfo info = ref infos[(uint)token.Word];
+            (token.Lists, token.Kind) = (info.Lists, info.Kind);
+        }
     }
 
-    private static CaseHabit HabitOf(long lower, long titles, long upper)
+    private static CaseHabit HabitOf(ReadOnlySpan<Token> tokens)
     {
-        long all = lower + titles + upper;
+        // A counter of 16 bits for each shape of word; a passage has fewer words of two letters than that holds.
+        ulong counts = 0;
+        foreach (ref readonly Token token in tokens)
+            counts += (ulong)(Bit.Of(token.Length > 1) & Bit.Of(token.IsWord)) << ((int)token.Shape * 16);
+        int Count(Shape shape) => (ushort)(counts >> ((int)shape * 16));
+        int titles = Count(Shape.Title), upper = Count(Shape.Upper), all = Count(Shape.Lower) + titles + upper;
         return upper * 5 > all * 4 && titles * 10 <= all ? CaseHabit.Upper : titles * 60 <= all ? CaseHabit.Lower : CaseHabit.Mixed;
     }
 }

@@ -18,10 +18,23 @@ internal sealed class ImageReader(Stream stream)
     public T[] ReadArray<T>()
         where T : unmanaged
     {
-        Span<byte> length = stackalloc byte[sizeof(int)];
-        stream.ReadExactly(length);
-        T[] items = GC.AllocateUninitializedArray<T>(BitConverter.ToInt32(length));
+        T[] items = GC.AllocateUninitializedArray<T>(ReadLength());
         stream.ReadExactly(MemoryMarshal.AsBytes(items.AsSpan()));
         return items;
+    }
+
+    public Block<T> ReadBlock<T>()
+        where T : unmanaged
+    {
+        Block<T> items = new(ReadLength(), cleared: false);
+        stream.ReadExactly(MemoryMarshal.AsBytes(items.Span));
+        return items;
+    }
+
+    private int ReadLength()
+    {
+        Span<byte> length = stackalloc byte[sizeof(int)];
+        stream.ReadExactly(length);
+        return BitConverter.ToInt32(length);
     }
 }

@@ -17,7 +17,7 @@ internal sealed class PhraseAutomaton
 
     private const Gap InsidePhrase = Gap.White | Gap.Hyphen | Gap.Slash | Gap.And | Gap.Quote;
     private const int LongestAbbreviation = 4;
-    private const int PairBits = 18;
+    private const int PairBits = 19;
     private readonly ulong[] _pairs = new ulong[(1 << PairBits) / 64];
     private readonly WordTable _words;
     private readonly List<State> _states;
