@@ -12,7 +12,7 @@ internal sealed class ExampleSet
 {
     private static readonly HashSet<Feature> Broad =
     [
-        Feature.Word, Feature.KindCased, Feature.NoteLevel, Feature.BeforeCue, Feature.BeforeCueGroup, Feature.Join, Feature.Form,
+        Feature.Word, Feature.KindCased, Feature.NoteUses, Feature.Between, Feature.BeforeCueGroup, Feature.Join, Feature.Form,
         Feature.GateKind, Feature.GateNeighbourCue,
     ];
 

@@ -14,9 +14,8 @@ internal static class Explainer
     {
         for (int at = Math.Max(Passage.First, index - Passage.Margin); at < Math.Min(passage.End, index + Passage.Margin); at++)
         {
-            ReadOnlySpan<byte> word = passage.Bytes(at), ending = word[Math.Max(0, word.Length - WordEvidence.EndingLength)..];
-            if (passage[at].Key == key || WordKey.Of(ending) == key)
-                return Encoding.ASCII.GetString(passage[at].Key == key ? word : ending).Replace("'", "", StringComparison.Ordinal).ToLowerInvariant();
+            if (passage[at].Key == key)
+                return Encoding.ASCII.GetString(passage.Bytes(at)).Replace("'", "", StringComparison.Ordinal).ToLowerInvariant();
         }
 
         return "-";

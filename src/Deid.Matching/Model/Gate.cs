@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Deid.Matching.Text;
 using Deid.Matching.Words;
 
@@ -14,45 +15,54 @@ internal sealed class Gate(sbyte[] byForm)
 
     /// <summary>In tenths of log odds. An ordinary word is weighed if its chance of being an identifier is above this.</summary>
     private const int Threshold = -18;
-    private const Listed Phrases = Listed.Facility | Listed.Company | Listed.Town;
 
     public Gate(ImageReader image)
         : this(image.ReadArray<sbyte>())
     {
     }
 
-    /// <summary>The gap before a token, its shape, the note's habit, and whether it continues a listed name.</summary>
+    /// <summary>A token's shape, the gap before it, whether it continues a listed name, and the note's habit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int FormOf(in Token token, CaseHabit habit) =>
-        (int)Traits.BreakOf(token.Gap) | (((int)token.Shape & 3) << 5) | ((int)habit << 7)
-        | ((Bit.Of(token.On(Phrases)) & Bit.Of(token.Is(TokenFlags.PhraseTail))) << 9);
+        ((int)token.Shape & 3) | ((int)Traits.BreakOf(token.Gap) << 2) | (int)(token.Flags & TokenFlags.NameTail) | ((int)habit << 8);
 
     /// <summary>Writes the indexes of the words to weigh, and returns their count. Unlisted words get their kind by spelling.</summary>
     public int Select(Passage passage, Spelling spelling, int[] candidates, int threshold = Threshold)
     {
-        (Token[] tokens, Block<WordInfo> words, CaseHabit habit, sbyte[] forms) = (passage.Tokens, passage.Words.All, passage.Habit, byForm);
-        ref readonly WordInfo word = ref words[(uint)tokens[Passage.First].Word];
-        int count = 0, pull = words[WordTable.Edge].PullOnNext + words[WordTable.Edge].PullOnSecond, laterPull = words[WordTable.Edge].PullOnSecond;
-        for (int index = Passage.First, end = passage.End; index < end; index++)
+        int count = 0;
+        foreach (int index in candidates.AsSpan(0, Screen(passage, ref candidates.AsSpan(0, passage.End)[0], threshold)))
         {
-            ref Token token = ref tokens[index];
-            ref readonly WordInfo next = ref words[(uint)tokens[index + 1].Word];
-            int total = word.Suspicion + pull + next.PullOnPrevious + forms[FormOf(token, habit)];
+            ref Token token = ref passage[index];
+            if (token.Kind == WordKind.Unknown)
+                token.Kind = BySpelling(passage.Bytes(index), spelling);
             candidates[count] = index;
-            count += (Bit.Of(total > threshold) | Bit.Of(!token.Kind.IsOrdinary()) | Bit.Of(token.On(Listed.LocalAmbiguous))) & Bit.Of(token.Kind < WordKind.Number);
-            (pull, laterPull) = (word.PullOnNext + laterPull, word.PullOnSecond);
-            word = ref next;
-        }
-
-        foreach (int index in candidates.AsSpan(0, count))
-        {
-            if (tokens[index].Kind == WordKind.Unknown)
-                tokens[index].Kind = BySpelling(passage.Bytes(index), spelling);
+            count += Bit.Of(token.Kind < WordKind.Number);
         }
 
         return count;
     }
 
     public void Write(ImageWriter image) => image.Write<sbyte>(byForm);
+
+    private int Screen(Passage passage, ref int candidates, int threshold)
+    {
+        ref WordInfo words = ref passage.Words[0];
+        ref sbyte forms = ref byForm[FormOf(default, passage.Habit)];
+        ref Token token = ref passage[Passage.First];
+        ref WordInfo word = ref Unsafe.Add(ref words, (uint)token.Word);
+        int count = 0, laterPull = passage.Words[WordTable.Edge].PullOnSecond, pull = passage.Words[WordTable.Edge].PullOnNext + laterPull;
+        for (int index = Passage.First, end = passage.End; index < end; index++)
+        {
+            int total = word.Suspicion + pull + Unsafe.Add(ref forms, (uint)FormOf(token, default));
+            (pull, laterPull) = (word.PullOnNext + laterPull, word.PullOnSecond);
+            token = ref Unsafe.Add(ref token, 1);
+            word = ref Unsafe.Add(ref words, (uint)token.Word);
+            Unsafe.Add(ref candidates, (uint)count) = index;
+            count += Bit.Of(total + word.PullOnPrevious > threshold);
+        }
+
+        return count;
+    }
 
     private static WordKind BySpelling(ReadOnlySpan<byte> word, Spelling spelling)
     {

@@ -36,8 +36,8 @@ internal static class GateEvidence
     public static void OfForm<T>(int form, ref T observer)
         where T : struct, IObserver
     {
-        observer.See(Feature.GateBreak, (ulong)form & 31);
-        observer.See(Feature.GateShape, (ulong)form >> 5);
+        observer.See(Feature.GateBreak, ((ulong)form >> 2) & 31);
+        observer.See(Feature.GateShape, ((ulong)form >> 7 << 2) | ((ulong)form & 3));
         observer.See(Feature.GateForm, (ulong)form);
     }
 
@@ -46,6 +46,8 @@ internal static class GateEvidence
         KeyList keys = default;
         OfSelf(words, number, ref keys);
         words[number].Suspicion = Take(ref keys, weights, words[number].Name >= WellKnown ? WellKnownBonus : 0);
+        if (!words[number].Kind.IsOrdinary() || words[number].Kind >= WordKind.Number)
+            words[number].Suspicion = words[number].Kind.IsOrdinary() ? sbyte.MinValue : sbyte.MaxValue;
         OfNeighbour(words, number, 0, ref keys);
         words[number].PullOnPrevious = Take(ref keys, weights);
         OfNeighbour(words, number, 1, ref keys);

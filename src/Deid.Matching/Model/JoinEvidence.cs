@@ -32,6 +32,15 @@ internal static class JoinEvidence
         }
     }
 
+    /// <summary>False for the everyday words that stand beside most names, and are never part of one.</summary>
+    public static bool IsWorthWeighing(Passage passage, int index, WordClass removed)
+    {
+        ref readonly WordInfo word = ref passage.Info(index);
+        bool everyday = word.InNotes >= 4 && word.Name < 3 && passage[index].Length > 1 && !passage[index].On(Listed.NamePrefix);
+        return !everyday || (removed != WordClass.Name && word.InIdentifiers > 0) || passage.Is(index, Cues.Establishment | Cue.FacilityPart | Cue.Geography | Cue.Street)
+            || (passage[index].Shape == Shape.Title && word.Cues == Cue.None) || passage[index].On(Lists.Named);
+    }
+
     public static void Observe<T>(Passage passage, int index, int from, Link link, WordClass removed, ref T observer)
         where T : struct, IObserver
     {
@@ -46,9 +55,7 @@ internal static class JoinEvidence
         observer.See(Feature.JoinRoles, side, kind, Role(other), Role(word));
         observer.See(Feature.JoinCue, side, kind, other.CueRank, word.CueRank);
         observer.See(Feature.JoinSelf, side, kind, Identity(token.Key, word));
-        observer.See(Feature.JoinNoteLevel, side, kind, word.InNotes, group);
         observer.See(Feature.JoinBeyond, side, kind, BreakOf(passage[later + step].Gap), passage.Info(index + step).CueRank);
-        observer.See(Feature.JoinBehind, side, kind, passage.Info(from - step).CueRank, group);
         if (passage[later].Is(TokenFlags.PhraseTail))
             observer.See(Feature.JoinPhrase, side, kind, (ulong)Lists.Rank(token.Lists & passage[from].Lists));
         bool establishment = passage.RunsOn(later) && WordEvidence.StepsToEstablishment(passage, later - 1) > 0;

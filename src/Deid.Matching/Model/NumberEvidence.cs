@@ -8,9 +8,7 @@ namespace Deid.Matching.Model;
 internal static class NumberEvidence
 {
     private const int Reach = 6;
-    private const int ReachAhead = 3;
-    private const int ClockReach = 24;
-    private const int TopicReach = 24;
+    private const int TopicReach = 14;
 
     /// <param name="afterLookAlike">Whether a doubt of the same family was kept a few words before.</param>
     public static void Observe<T>(Passage passage, Doubt doubt, bool afterLookAlike, ref T observer)
@@ -29,8 +27,6 @@ internal static class NumberEvidence
             observer.See(Feature.Month, form, passage.Identity(month), (ulong)passage.CasingOf(month));
         }
 
-        if (doubt.Form == NumberForm.FourDigitYear)
-            observer.See(Feature.ClockTimes, Flag(doubt.A % 100 < 60), NearestClockTime(passage, doubt.First));
         if (doubt.Family == NumberFamily.Date)
             OfSetting(passage, doubt, ref observer);
         bool afterDate = Before(passage, doubt, second, ref observer);
@@ -62,10 +58,8 @@ internal static class NumberEvidence
         ulong word = passage.Identity(previous), cue = CueOf(passage, previous);
         observer.See(Feature.NumberBefore, family, word);
         observer.See(Feature.NumberBeforeGap, family, word, gap);
-        observer.See(Feature.NumberBeforeCue, family, cue, gap);
         observer.See(Feature.NumberBeforeCueValue, form, cue, second);
         observer.See(Feature.NumberBeforeKind, form, (ulong)passage[previous].Kind, gap);
-        observer.See(Feature.NumberBeforeSpeech, family, (ulong)(passage.Info(previous).Speech & (Speech.Past | Speech.Gerund)), (ulong)passage.Info(previous).Clinical);
         observer.See(Feature.NumberPairBefore, family, passage.Identity(previous - 1), word);
         if (doubt.Family != NumberFamily.Phone)
             observer.See(Feature.AnyDateBefore, word);
@@ -102,31 +96,6 @@ internal static class NumberEvidence
             int shape = passage.CharAt(passage[next].End) == '%' ? 7 : passage.Value(next) is >= 1930 and < 2040 ? 6 : Math.Min(passage.Digits(next), 5);
             observer.See(Feature.NumberAfterDigits, family, gap, (ulong)shape);
         }
-
-        Cue near = Cue.None;
-        for (int at = next; at < next + ReachAhead && !passage[at].Gap.Has(Gap.Period | Gap.Stop | Gap.Paragraph); at++)
-        {
-            near |= passage.Info(at).Cues;
-            if (at > next && passage.Identity(at) != 0)
-                observer.See(Feature.NumberNearAfter, family, passage.Identity(at));
-        }
-
-        for (near &= Cues.AroundNumbers; near != Cue.None; near &= near - 1)
-            observer.See(Feature.NumberCueAfter, family, (ulong)Cues.Rank(near));
-    }
-
-    // 1 beside it, 2 within a clause, 3 within a few lines, 0 none. Only times that cannot be years count.
-    private static ulong NearestClockTime(Passage passage, int index)
-    {
-        bool IsTime(int at) => at >= Passage.First && at < passage.End && passage.Digits(at) == 4
-            && passage.Value(at) is int value and (< 1900 or (>= 2040 and < 2400)) && value % 100 < 60 && (value % 5 == 0 || value < 1000);
-        for (int distance = 1; distance <= ClockReach; distance++)
-        {
-            if (IsTime(index - distance) || IsTime(index + distance))
-                return distance <= 2 ? 1UL : distance <= 8 ? 2UL : 3;
-        }
-
-        return 0;
     }
 
     private static ulong CueOf(Passage passage, int index)

@@ -42,6 +42,7 @@ internal static class Traits
     }
 
     /// <summary>Whether the gap before a token could lie inside one name, counting the stop after Dr, St or an initial.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool RunsOn(this Passage passage, int index)
     {
         Gap gap = passage[index].Gap;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Deid.Matching.Text;
 using Deid.Matching.Words;
 using static Deid.Matching.Model.Traits;
@@ -7,9 +8,7 @@ namespace Deid.Matching.Model;
 /// <summary>The evidence on whether one word is part of a name, a place or an organisation.</summary>
 internal static class WordEvidence
 {
-    public const int EndingLength = 3;
     private const int ClauseReach = 5;
-    private const int TopicReach = 8;
     private const Gap EndsClause = Gap.Period | Gap.Stop | Gap.Paragraph;
     private const Cue Telling = (Cue)((ulong)Cue.Locative - 1);
 
@@ -18,7 +17,7 @@ internal static class WordEvidence
     {
         ulong casing = (ulong)passage.CasingOf(index);
         OfTheWord(passage, index, casing, ref observer);
-        if (passage[index].Kind.Group() == WordGroup.Unknown)
+        if (GroupOf(passage[index].Kind) == (ulong)WordGroup.Unknown)
             OfItsSpelling(passage.Bytes(index), spelling, ref observer);
         else if (!passage[index].Kind.IsOrdinary() && passage.Info(index).Name <= 2 && passage[index].Length > 4)
             observer.See(Feature.RareName, Flag(spelling.IsNearWord(passage.Bytes(index))), Flag(passage[index].Length > 5));
@@ -50,20 +49,15 @@ internal static class WordEvidence
         bool inPhrase = ((token.Flags | passage[index + 1].Flags) & TokenFlags.PhraseTail) != 0;
         observer.See(Feature.Word);
         observer.See(Feature.Self, self);
-        observer.See(Feature.SelfCased, self, casing);
         observer.See(Feature.KindCased, kind, casing);
         observer.See(Feature.SurnameLevel, word.Surname, group);
         observer.See(Feature.GivenLevel, (ulong)word.Given, group);
         observer.See(Feature.PlaceLevel, word.Place, group);
         observer.See(Feature.NameAgainstSpeech, (ulong)(word.Name + 1) / 2, (word.Spoken + 1UL) / 2, word.UsualCase);
-        observer.See(Feature.NoteLevel, word.InNotes, kind);
         observer.See(Feature.NoteUses, word.InIdentifiers, word.InNotes);
         observer.See(Feature.Usage, (ulong)word.Usage, word.InNotes);
-        observer.See(Feature.Length, (ulong)Math.Min(token.Length, 11), group);
         observer.See(Feature.ClinicalLists, (ulong)word.Clinical, group);
         observer.See(Feature.Speech, (ulong)word.Speech, word.Dictionary);
-        if (word.Speech >= Speech.Medical)
-            observer.See(Feature.Medical, group);
         observer.See(Feature.OwnCue, word.CueRank, casing);
         observer.See(Feature.OnList, (ulong)Lists.Rank(token.Lists), Flag(inPhrase), group);
         observer.See(Feature.Apostrophe, Flag(token.Is(TokenFlags.Possessive)), Flag(token.Is(TokenFlags.Contraction)), group);
@@ -75,8 +69,6 @@ internal static class WordEvidence
         // The second test is slow, and adds nothing for a word that is spelt like no name.
         int level = spelling.NameLevel(word);
         observer.See(Feature.Spelling, (ulong)level, Flag(level <= 1 || word.Length <= 4 || spelling.IsNearWord(word)), Flag(word.Length > 5));
-        if (word.Length > EndingLength + 1)
-            observer.See(Feature.Ending, WordKey.Of(word[^EndingLength..]));
     }
 
     private static void Before<T>(Passage passage, int index, ulong casing, ref T observer)
@@ -89,10 +81,8 @@ internal static class WordEvidence
         observer.See(Feature.Before, word);
         observer.See(Feature.BeforeGap, word, gap);
         observer.See(Feature.BeforeGroup, word, gap, group);
-        observer.See(Feature.BeforeCue, info.CueRank, gap);
         observer.See(Feature.BeforeCueGroup, info.CueRank, group, casing);
         observer.See(Feature.BeforeKind, (ulong)previous.Kind, gap, group);
-        observer.See(Feature.BeforeCased, GroupOf(previous.Kind), (ulong)passage.CasingOf(index - 1), gap, casing);
         observer.See(Feature.BeforeList, (ulong)Lists.Rank(previous.Lists), gap);
         observer.See(Feature.BeforeSelf, info.CueRank, passage.Identity(index));
         observer.See(Feature.SecondBefore, second);
@@ -117,16 +107,13 @@ internal static class WordEvidence
         observer.See(Feature.AfterGap, gap, word);
         observer.See(Feature.AfterGroup, gap, word, group);
         observer.See(Feature.AfterCue, gap, info.CueRank);
-        observer.See(Feature.AfterCueGroup, info.CueRank, group, casing);
         observer.See(Feature.AfterKind, gap, (ulong)next.Kind, group);
         observer.See(Feature.AfterCased, gap, GroupOf(next.Kind), (ulong)passage.CasingOf(index + 1), casing);
         observer.See(Feature.AfterList, gap, (ulong)Lists.Rank(next.Lists));
         observer.See(Feature.AfterSpeech, gap, (ulong)info.Speech);
-        observer.See(Feature.AfterSelf, info.CueRank, passage.Identity(index));
         observer.See(Feature.SecondAfter, second);
         observer.See(Feature.PairAfter, word, second);
         observer.See(Feature.CuesAfter, gap, info.CueRank, passage.Info(index + 2).CueRank);
-        observer.See(Feature.KindsAfter, gap, info.CueRank, (ulong)passage[index + 2].Kind);
 
         Cue later = Cue.None;
         for (int at = index + 1; at < index + ClauseReach && later == Cue.None && !passage[at].Gap.Has(EndsClause); at++)
@@ -155,10 +142,10 @@ internal static class WordEvidence
             observer.See(Feature.SelfBreaks, self, BreakOf(passage[index].Gap), BreakOf(passage[index + 1].Gap));
         }
 
-        observer.See(Feature.Topic, Flag(passage.Follows(index, Cue.Relation, TopicReach)), Flag(passage.End - index <= 4), group);
     }
 
     // 0 no name, 1 mostly a plain word, 2 a rare name or an unlisted word, 3 a well-known name.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong AsName(in WordInfo word, int level) =>
         word.Kind == WordKind.Unknown ? 2UL : level == 0 ? 0 : word.InNotes >= 3 || (word.Kind.IsOrdinary() && level < 4) ? 1 : level < 4 ? 2UL : 3;
 }

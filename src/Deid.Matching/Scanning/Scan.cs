@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Deid.Matching.Findings;
 using Deid.Matching.Model;
 using Deid.Matching.Text;
@@ -11,8 +12,7 @@ internal readonly record struct ListedWord(int Index, Tag Tag, string Reason);
 /// <summary>What the filters share about one passage: the tokens that wake them, and what they have found.</summary>
 internal sealed class Scan(Passage passage, TagSet tags)
 {
-    private const Cue Triggers = Cue.Month | Cue.Street | Cue.WeakStreet | Cue.AgeWord | Cue.Postal | Cue.Web | Cues.Labels;
-    private const Listed TriggerLists = Lists.Unambiguous | Lists.Regions | Listed.Holiday | Listed.StateCode;
+    private const Listed TriggerLists = Listed.Trigger | Lists.Unambiguous | Lists.Regions | Listed.Holiday | Listed.StateCode;
     private int[] _numbers = [];
     private int[] _cueWords = [];
     private int _numberCount;
@@ -64,14 +64,13 @@ internal sealed class Scan(Passage passage, TagSet tags)
         if (_numbers.Length < passage.Tokens.Length)
             (_numbers, _cueWords) = (new int[passage.Tokens.Length], new int[passage.Tokens.Length]);
 
-        (Token[] tokens, Block<WordInfo> words, int[] numbers, int[] cueWords) = (passage.Tokens, passage.Words.All, _numbers, _cueWords);
-        int numberCount = 0, cueWordCount = 0;
-        for (int index = Passage.First, end = passage.End; index < end; index++)
+        ref int numbers = ref _numbers[0], cueWords = ref _cueWords[0];
+        int index = Passage.First, numberCount = 0, cueWordCount = 0;
+        foreach (ref Token token in passage.Tokens.AsSpan(Passage.First, passage.End - Passage.First))
         {
-            ref Token token = ref tokens[index];
-            numbers[numberCount] = cueWords[cueWordCount] = index;
+            Unsafe.Add(ref numbers, (uint)numberCount) = Unsafe.Add(ref cueWords, (uint)cueWordCount) = index++;
             numberCount += (int)token.Shape >> 2;
-            cueWordCount += Bit.Of(((ulong)(words[(uint)token.Word].Cues & Triggers) | (ulong)(token.Lists & TriggerLists)) != 0);
+            cueWordCount += Bit.Of(token.On(TriggerLists));
         }
 
         (_numberCount, _cueWordCount) = (numberCount, cueWordCount);

@@ -75,10 +75,18 @@ internal sealed class WordFilter(Weights weights, Spelling spelling) : IFilter
         {
             ObserveOwn(passage, index);
             int score = weights.Identifier.Sum(_own.Keys) + FixedEvidence.OfWord(passage, index, named: null);
-            Add(new() { Index = index, OwnScore = score, Score = score, Classes = score > 0 ? weights.Classify(_own.Keys) : default });
+            Add(new() { Index = index, OwnScore = score, Score = score, Classes = score > 0 ? Classify(passage, index, score) : default });
         }
 
         return ref CollectionsMarshal.AsSpan(_verdicts)[_places[index] - 1];
+    }
+
+    // Most removed words are names beyond doubt, which saves two more rounds of look-ups.
+    private ClassScore Classify(Passage passage, int index, int score)
+    {
+        bool person = passage.Is(index - 1, Cue.Title | Cue.Relation) && passage[index].Gap.Within(Gap.Space | Gap.Period)
+            && passage[index].Kind <= WordKind.MostlyName && passage[index].Kind != WordKind.PlaceName;
+        return person && score > Settled ? new(-score, -score) : weights.Classify(_own.Keys);
     }
 
     private void ObserveOwn(Passage passage, int index)
@@ -100,6 +108,8 @@ internal sealed class WordFilter(Weights weights, Spelling spelling) : IFilter
         ref Verdict source = ref VerdictOn(passage, from);
         (WordClass removed, int cameFrom) = (source.Classes.Class, source.From);
         if (!JoinEvidence.TryReach(passage, from, step, out int index, out Link link) || index == cameFrom)
+            return;
+        if (_places[index] == 0 && !JoinEvidence.IsWorthWeighing(passage, index, removed))
             return;
         ref Verdict verdict = ref VerdictOn(passage, index);
         if (verdict.ListTag is not null || (verdict.Score > Settled && verdict.Classes.Class == removed && link <= Link.Before))

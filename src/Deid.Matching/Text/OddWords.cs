@@ -3,7 +3,7 @@ using Deid.Matching.Words;
 
 namespace Deid.Matching.Text;
 
-/// <summary>The tokenizer's slow path: apostrophes, long words, and two words with the space left out.</summary>
+/// <summary>The tokenizer's slow path: long gaps, apostrophes, long words, and two words with the space left out.</summary>
 internal static class OddWords
 {
     /// <summary>The two bytes of a title that is often glued to its name, in any letter case.</summary>
@@ -11,15 +11,18 @@ internal static class OddWords
     private const int LongestWord = 64;
 
     /// <summary>Corrects a token, splitting it if need be, and returns the index of the next free one.</summary>
-    public static int Describe(Passage passage, int index)
+    public static int Describe(Passage passage, int index, int previousEnd)
     {
         ref Token token = ref passage[index];
-        if (token.IsNumber || token.Length > LongestWord)
+        token.Gap = Gaps.Of(passage.Text.Bytes.AsSpan(previousEnd, token.Start - previousEnd));
+        if (token.Length > LongestWord || char.IsAsciiDigit(passage.CharAt(token.Start)))
         {
-            token.Key = WordKey.Of(passage.Bytes(index));
+            (token.Key, token.Shape) = (WordKey.Of(passage.Bytes(index)), char.IsAsciiDigit(passage.CharAt(token.Start)) ? Shape.Number : Shape.Lower);
             return index + 1;
         }
 
+        if (token.Length <= WordKey.Block && IsPlain(passage.Bytes(index)) && WordTable.FindCommon(passage.Words.Common, token.Key) != 0)
+            return index + 1;
         ReadOnlySpan<byte> word = passage.Bytes(index);
         int apostrophe = word.LastIndexOf((byte)'\'');
         if (apostrophe > 0 && Ascii.EqualsIgnoreCase(word[apostrophe..], "'s"u8))
@@ -42,6 +45,9 @@ internal static class OddWords
         Spell(passage, index + 1);
         return index + 2;
     }
+
+    private static bool IsPlain(ReadOnlySpan<byte> word) =>
+        !word[1..].ContainsAnyExceptInRange((byte)'a', (byte)'z') || !word.ContainsAnyExceptInRange((byte)'A', (byte)'Z');
 
     private static bool IsVerbEnding(ReadOnlySpan<byte> ending)
     {

@@ -34,12 +34,15 @@ internal sealed class Passage(WordTable words)
     public bool Is(int index, Cue any) => (Info(index).Cues & any) != 0;
 
     /// <summary>Whether a token is this word, which is given in lower case.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Is(int index, ReadOnlySpan<byte> word) =>
         Tokens[index].Length == word.Length && Ascii.EqualsIgnoreCase(Bytes(index), word);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> Bytes(int index) => Text.Bytes.AsSpan(Tokens[index].Start, Tokens[index].Length);
 
     /// <summary>The character at an offset; a line end outside the text.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public char CharAt(int offset) => (uint)offset < (uint)Text.Length ? (char)Text.Bytes[offset] : '\n';
 
     /// <summary>The count of digits of a number, and 0 for any other token.</summary>
@@ -47,6 +50,7 @@ internal sealed class Passage(WordTable words)
     public int Digits(int index) => Tokens[index].IsNumber ? Tokens[index].Length : 0;
 
     /// <summary>The value of a number of up to nine digits, and -1 for any other token.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Value(int index)
     {
         if (Digits(index) is 0 or > 9)

@@ -21,6 +21,9 @@ internal enum TokenFlags : byte
 
     /// <summary>Inside a finding, so no later filter looks at it.</summary>
     Claimed = 1 << 3,
+
+    /// <summary>A phrase tail of a listed place or organisation.</summary>
+    NameTail = 1 << 7,
 }
 
 /// <summary>A word or a run of digits, with offsets into the folded text.</summary>

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -14,9 +13,6 @@ internal sealed class Tokenizer
 {
     private int[] _starts = [];
     private int[] _ends = [];
-
-    private static ReadOnlySpan<byte> LengthMasks =>
-        [255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
     public void Read(ReadOnlySpan<byte> utf8, Passage passage)
     {
@@ -44,49 +40,54 @@ internal sealed class Tokenizer
 
     private int Describe(Passage passage, int count)
     {
-        byte[] text = passage.Text.Bytes;
-        ref byte bytes = ref MemoryMarshal.GetArrayDataReference(text);
-        ref byte masks = ref MemoryMarshal.GetReference(LengthMasks);
-        ref Gap gaps = ref MemoryMarshal.GetReference(Gaps.Table);
-        ReadOnlySpan<int> starts = _starts.AsSpan(0, count), ends = _ends.AsSpan(0, count);
-        Token[] tokens = passage.Tokens;
-        Buckets<ulong> common = passage.Words.Common;
-        int next = Passage.First, previousEnd = 0;
-        for (int i = 0; i < starts.Length; i++)
+        int next = Passage.First;
+        for (int at = 0; at < count; at++)
         {
-            int start = starts[i], end = ends[i], length = end - start;
-            ref Token token = ref tokens[next++];
-            token.Start = start;
-            token.End = end;
-            token.Flags = TokenFlags.None;
-
-            // A gap of up to three bytes is its first, middle and last; an empty one reads a letter or digit, which adds nothing.
-            int between = start - previousEnd;
-            Gap first = Unsafe.Add(ref gaps, Unsafe.Add(ref bytes, previousEnd));
-            Gap middle = Unsafe.Add(ref gaps, Unsafe.Add(ref bytes, previousEnd + (between >> 1)));
-            Gap last = Unsafe.Add(ref gaps, Unsafe.Add(ref bytes, start - Bit.Of(between > 0)));
-            token.Gap = first | middle | last;
-            if ((between > 3) | ((between > 1) & ((int)((first & last) | (middle & (Gap)(-(between & 1)))) & (int)Gap.Line) != 0))
-                token.Gap = Gaps.Of(text.AsSpan(previousEnd, between));
-            previousEnd = end;
-
-            int room = WordKey.Block - length;
-            Vector128<byte> mask = Vector128.LoadUnsafe(ref masks, (nuint)(room & ~(room >> 31)));
-            Vector128<byte> block = Vector128.LoadUnsafe(ref bytes, (nuint)start) & mask;
-            Vector128<ulong> lower = ((block | Vector128.Create((byte)0x20)) & mask).AsUInt64();
-            token.Key = WordKey.OfBlock(lower.GetElement(0), lower.GetElement(1));
-            common.Prefetch(token.Key);
-
-            uint capitals = Vector128.LessThan(block - Vector128.Create((byte)'A'), Vector128.Create((byte)26)).ExtractMostSignificantBits();
-            int digit = (~Unsafe.Add(ref bytes, start) >> 4) & 4;
-            int shape = (int)(capitals & 1) | (Bit.Of(capitals > 1) << 1);
-            token.Shape = (Shape)(shape | digit);
-            bool humped = (capitals > 1) & (BitOperations.PopCount(capitals) != length);
-            if (humped | (room < 0) | Vector128.EqualsAny(block, Vector128.Create((byte)'\'')) | (lower.AsUInt16().ToScalar() == OddWords.Dr))
-                next = OddWords.Describe(passage, next - 1);
+            int plain = DescribePlain(passage, at, count, next);
+            (at, next) = (at + plain, next + plain);
+            if (at < count)
+                next = OddWords.Describe(passage, next, at > 0 ? _ends[at - 1] : 0);
         }
 
         return next;
+    }
+
+    // Stops at the first token that needs more care. With no call inside, the loop keeps all its state in registers.
+    private int DescribePlain(Passage passage, int from, int count, int next)
+    {
+        ref byte bytes = ref MemoryMarshal.GetArrayDataReference(passage.Text.Bytes);
+        ref Gap gaps = ref MemoryMarshal.GetReference(Gaps.Table);
+        ref int starts = ref MemoryMarshal.GetArrayDataReference(_starts), ends = ref MemoryMarshal.GetArrayDataReference(_ends);
+        ref Token token = ref passage[next];
+        nuint at = (uint)from, previousEnd = from > 0 ? (uint)_ends[from - 1] : 0;
+        for (; at < (uint)count; at++, token = ref Unsafe.Add(ref token, 1))
+        {
+            nuint start = (uint)Unsafe.Add(ref starts, at), end = (uint)Unsafe.Add(ref ends, at), length = end - start, between = start - previousEnd;
+            (token.Start, token.End) = ((int)start, (int)end);
+
+            // A gap of one or two bytes is its first and last; an empty one reads a letter or digit, which adds nothing.
+            uint first = (uint)Unsafe.Add(ref gaps, Unsafe.Add(ref bytes, previousEnd));
+            uint last = (uint)Unsafe.Add(ref gaps, Unsafe.Add(ref bytes, previousEnd + (between >> 1)));
+            token.Gap = (Gap)(first | last);
+            token.Flags = TokenFlags.None;
+            previousEnd = end;
+
+            Vector128<byte> mask = Vector128.LessThan(Vector128<sbyte>.Indices, Vector128.Create((sbyte)length)).AsByte();
+            Vector128<byte> block = Vector128.LoadUnsafe(ref bytes, start) & mask;
+            Vector128<ulong> lower = ((block | Vector128.Create((byte)0x20)) & mask).AsUInt64();
+            token.Key = WordKey.OfBlock(lower.GetElement(0), lower.GetElement(1));
+
+            // Bit 5 is clear in a capital, and bit 6 in a digit or an apostrophe.
+            uint all = mask.ExtractMostSignificantBits();
+            uint capitals = (block.AsUInt16() << 2).AsByte().ExtractMostSignificantBits() ^ all;
+            uint others = (block + block).ExtractMostSignificantBits() ^ all;
+            token.Shape = (Shape)((capitals & 3) | ((others & 1) << 2));
+            uint mixed = ((capitals ^ (capitals >> 1)) & (all >> 1) & ~(capitals & 1)) | ((others ^ (others >> 1)) & (all >> 1));
+            if (mixed != 0 || length > WordKey.Block || between + ((first & last & (uint)Gap.Line) >> 1) > 2 || (ushort)lower.ToScalar() == OddWords.Dr)
+                break;
+        }
+
+        return (int)at - from;
     }
 
     private void LookUp(Passage passage)
@@ -95,6 +96,9 @@ internal sealed class Tokenizer
         (Block<WordInfo> infos, Buckets<ulong> common, int[] uncommon) = (words.All, words.Common, _starts);
         Span<Token> tokens = passage.Tokens.AsSpan(Passage.First, passage.End - Passage.First);
         int count = 0;
+        foreach (ref Token token in tokens)
+            common.Prefetch(token.Key);
+        passage.Habit = HabitOf(tokens);
         for (int i = 0; i < tokens.Length; i++)
         {
             ref Token token = ref tokens[i];
@@ -107,7 +111,6 @@ internal sealed class Tokenizer
 
         foreach (int i in uncommon.AsSpan(0, count))
             words.Prefetch(tokens[i].Key);
-        passage.Habit = HabitOf(tokens);
         foreach (int i in uncommon.AsSpan(0, count))
             infos.Prefetch((uint)(tokens[i].Word = words.Find(tokens[i].Key)));
         foreach (ref Token token in tokens)

@@ -80,6 +80,9 @@ internal sealed record ListFile(Listed Lists = Listed.None, ListSwitches Switch 
         word.Place = Math.Max(word.Place, Place);
         word.Dictionary = Math.Max(word.Dictionary, Dictionary);
 
+        if ((Lists & Listed.LocalAmbiguous) != 0)
+            word.Suspicion = sbyte.MaxValue;
+
         // The site's class for a word wins over ours.
         if ((word.Lists & (Listed.SiteAmbiguousName | Listed.Keep)) != 0)
             word.Lists &= ~Listed.UnambiguousName;

@@ -42,6 +42,9 @@ internal enum Listed : uint
 
     /// <summary>Known to be a name or a place at this site, but a plain word too.</summary>
     LocalAmbiguous = 1 << 28,
+
+    /// <summary>A cue that wakes a pattern filter (<see cref="Cues.Triggers"/>).</summary>
+    Trigger = 1 << 29,
 }
 
 internal static class Lists
@@ -53,6 +56,7 @@ internal static class Lists
     public const Listed Local = Doctors | Listed.SiteHospital | Listed.Ward | Listed.LocalPlace;
     public const Listed Unambiguous = Local | SiteNames | Listed.SiteCompany | Listed.SitePlace;
     public const Listed Ambiguous = Listed.SiteAmbiguousName | Listed.SiteAmbiguousPlace | Listed.SiteWord;
+    public const Listed Named = Listed.Facility | Listed.Company | Listed.Town | Listed.LocalAmbiguous;
     public const Listed Regions = Listed.State | Listed.Country | Listed.Ethnicity;
 
     /// <summary>The lists that the model was trained with.</summary>

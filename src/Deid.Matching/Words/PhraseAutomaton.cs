@@ -15,6 +15,13 @@ internal sealed class PhraseAutomaton
     /// <param name="Output">The nearest state on the failure path at which a phrase ends.</param>
     private record struct State(int Parent, int Word, int Depth, Listed Lists = 0, int Failure = 0, int Output = 0);
 
+    private struct Edge
+    {
+        public int From;
+        public int Word;
+        public int To;
+    }
+
     private const Gap InsidePhrase = Gap.White | Gap.Hyphen | Gap.Slash | Gap.And | Gap.Quote;
     private const int LongestAbbreviation = 4;
     private const int PairBits = 19;
@@ -22,13 +29,13 @@ internal sealed class PhraseAutomaton
     private readonly WordTable _words;
     private readonly List<State> _states;
 
-    // Open addressing; a slot holds a state, whose parent and word are the edge's key.
-    private int[] _edges;
+    // Open addressing. An edge repeats its key, so that a miss costs one load.
+    private Edge[] _edges;
 
-    public PhraseAutomaton(WordTable words) => (_words, _states, _edges) = (words, [default], new int[1024]);
+    public PhraseAutomaton(WordTable words) => (_words, _states, _edges) = (words, [default], new Edge[1024]);
 
     public PhraseAutomaton(WordTable words, ImageReader image) =>
-        (_words, _states, _edges, _pairs) = (words, [.. image.ReadArray<State>()], image.ReadArray<int>(), image.ReadArray<ulong>());
+        (_words, _states, _edges, _pairs) = (words, [.. image.ReadArray<State>()], image.ReadArray<Edge>(), image.ReadArray<ulong>());
 
     /// <summary>Adds a phrase. Call <see cref="Link"/> after the last.</summary>
     public void Add(ReadOnlySpan<int> phrase, Listed lists)
@@ -44,7 +51,7 @@ internal sealed class PhraseAutomaton
                 _pairs[at] |= bits;
             }
 
-            ref int edge = ref state == 0 ? ref _words[word].PhraseState : ref Edge(state, word);
+            ref int edge = ref state == 0 ? ref _words[word].PhraseState : ref Insert(state, word).To;
             if (edge == 0)
             {
                 edge = _states.Count;
@@ -82,11 +89,10 @@ internal sealed class PhraseAutomaton
     /// <summary>Marks the tokens of every phrase in the passage with that phrase's lists.</summary>
     public void Match(Passage passage)
     {
-        (Token[] tokens, ulong[] pairs) = (passage.Tokens, _pairs);
-        for (int index = Passage.First + 1, end = passage.End, state = 0, stepped = 0; index < end; index++)
+        Token[] tokens = passage.Tokens;
+        for (int index = NextPair(passage, Passage.First), state = 0, stepped = 0; index < passage.End; index = NextPair(passage, index))
         {
-            (int at, ulong bits) = Pair(tokens[index - 1].Key, tokens[index].Key);
-            if ((pairs[at] & bits) != bits || !Joins(tokens[index - 1], tokens[index].Gap))
+            if (!Joins(tokens[index - 1], tokens[index].Gap))
                 continue;
             state = Step(stepped == index - 1 ? state : _words[WordOf(tokens[index - 1])].PhraseState, WordOf(tokens[index]));
             stepped = index;
@@ -98,7 +104,7 @@ internal sealed class PhraseAutomaton
     public void Write(ImageWriter image)
     {
         image.Write<State>(CollectionsMarshal.AsSpan(_states));
-        image.Write<int>(_edges);
+        image.Write<Edge>(_edges);
         image.Write<ulong>(_pairs);
     }
 
@@ -116,11 +122,27 @@ internal sealed class PhraseAutomaton
     {
         if (lists == Listed.None)
             return;
+        TokenFlags tail = (lists & Lists.Named) != 0 ? TokenFlags.PhraseTail | TokenFlags.NameTail : TokenFlags.PhraseTail;
         for (int i = 0; i < phrase.Length; i++)
         {
             phrase[i].Lists |= lists;
-            phrase[i].Flags |= i > 0 ? TokenFlags.PhraseTail : TokenFlags.None;
+            phrase[i].Flags |= i > 0 ? tail : TokenFlags.None;
         }
+    }
+
+    private int NextPair(Passage passage, int index)
+    {
+        ref ulong pairs = ref MemoryMarshal.GetArrayDataReference(_pairs);
+        ulong previous = passage[index].Key;
+        foreach (ref Token token in passage.Tokens.AsSpan(++index, Math.Max(passage.End - index, 0)))
+        {
+            (int at, ulong bits) = Pair(previous, token.Key);
+            if ((bits & ~Unsafe.Add(ref pairs, (uint)at)) == 0)
+                break;
+            (previous, index) = (token.Key, index + 1);
+        }
+
+        return index;
     }
 
     // The tokenizer does not look numbers up, as only phrases hold them.
@@ -130,7 +152,7 @@ internal sealed class PhraseAutomaton
     {
         for (; state != 0; state = _states[state].Failure)
         {
-            int next = Edge(state, word);
+            int next = Slot(state, word).To;
             if (next != 0)
                 return next;
         }
@@ -138,23 +160,30 @@ internal sealed class PhraseAutomaton
         return _words[word].PhraseState;
     }
 
-    private ref int Edge(int state, int word)
+    private ref Edge Slot(int state, int word)
     {
-        ReadOnlySpan<State> states = CollectionsMarshal.AsSpan(_states);
         int mask = _edges.Length - 1;
         int slot = (int)(((((ulong)state << 32) | (uint)word) * 0x9E3779B97F4A7C15) >> 36) & mask;
-        while (_edges[slot] != 0 && (states[_edges[slot]].Parent != state || states[_edges[slot]].Word != word))
+        while (_edges[slot].To != 0 && (_edges[slot].From != state || _edges[slot].Word != word))
             slot = (slot + 1) & mask;
         return ref _edges[slot];
     }
 
+    private ref Edge Insert(int state, int word)
+    {
+        ref Edge edge = ref Slot(state, word);
+        (edge.From, edge.Word) = (state, word);
+        return ref edge;
+    }
+
     private void Grow()
     {
-        _edges = new int[_edges.Length * 2];
-        for (int state = 1; state < _states.Count; state++)
+        Edge[] old = _edges;
+        _edges = new Edge[old.Length * 2];
+        foreach (Edge edge in old)
         {
-            if (_states[state].Parent != 0)
-                Edge(_states[state].Parent, _states[state].Word) = state;
+            if (edge.To != 0)
+                Slot(edge.From, edge.Word) = edge;
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 namespace Deid.Matching.Words;
 
 /// <summary>Sums up a word's list entries as its kind.</summary>
@@ -6,6 +7,7 @@ internal static class WordClasses
     public static void Derive(ref WordInfo word)
     {
         word.Kind = word.Kind >= WordKind.Letter ? word.Kind : KindOf(word);
+        word.Lists |= Is(word, Cues.Triggers) ? Listed.Trigger : Listed.None;
         word.CueRank = (byte)Cues.Rank(word.Cues);
     }
 
@@ -21,6 +23,7 @@ internal static class WordClasses
     };
 
     /// <summary>Whether the word has a plain use, so that being a name once does not make it one everywhere.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsOrdinary(this WordKind kind) => kind > WordKind.MostlyName;
 
     private static bool Is(in WordInfo word, Cue any) => (word.Cues & any) != 0;
