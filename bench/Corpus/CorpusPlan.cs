@@ -5,7 +5,7 @@ internal sealed record CorpusPlan(long TextBytes, int Notes, int Patients, int S
 {
     public const int UsualSeed = 1;
     public const int NotesOfPatient = 40;
-    private const int UsualNoteBytes = 1500;
+    public const int UsualNoteBytes = 1500;
 
     public static CorpusPlan OfSize(long bytes) => new(bytes, int.MaxValue, PatientsFor(bytes / UsualNoteBytes));
 

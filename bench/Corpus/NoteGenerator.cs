@@ -8,7 +8,11 @@ using Deid.Trainer;
 namespace Deid.Bench.Corpus;
 
 /// <param name="Id">Counts the corpus's notes from 1.</param>
-internal sealed record GeneratedNote(int Id, int Patient, DateOnly Date, string Kind, string Text, int Identifiers);
+/// <param name="Labels">Where the identifiers are in the text.</param>
+internal sealed record GeneratedNote(int Id, int Patient, DateOnly Date, string Kind, string Text, Range[] Labels)
+{
+    public int Identifiers => Labels.Length;
+}
 
 /// <summary>Recombines the sentences of the labelled notes, with fresh numbers, identifiers and typos. No paragraph repeats.</summary>
 internal sealed class NoteGenerator
@@ -23,7 +27,7 @@ internal sealed class NoteGenerator
     private readonly FreshIdentifiers _fresh;
     private readonly BitArray _seen = new(SeenBits);
     private readonly StringBuilder _text = new(4096);
-    private int _identifiers;
+    private readonly List<Range> _labels = [];
 
     private NoteGenerator(CorpusPlan plan)
     {
@@ -50,11 +54,12 @@ internal sealed class NoteGenerator
         DateOnly day = FirstAdmission.AddDays((_fresh.Draw(patient, int.MinValue) % 3650) + Math.Min(3650, notesOfPatient[patient]++ / 3));
         Kind kind = _kinds[id % 2];
         SentencePool pool = Choose(kind.Pools);
-        (_text.Length, _identifiers) = (0, 0);
+        _text.Clear();
+        _labels.Clear();
         for (int length = _random.Next(500, 2150); _text.Length < length;)
             AddNewParagraph(pool, kind, patient, day);
-        kind.Owed = kind.OwedAfter(_text.Length, _identifiers);
-        return new(id, patient + 1, day, kind.Name, _text.ToString(0, _text.Length - 1), _identifiers);
+        kind.Owed = kind.OwedAfter(_text.Length, _labels.Count);
+        return new(id, patient + 1, day, kind.Name, _text.ToString(0, _text.Length - 1), [.. _labels]);
     }
 
     private SentencePool Choose(SentencePool[] pools)
@@ -66,13 +71,14 @@ internal sealed class NoteGenerator
     // One bit stands for every paragraph with its hash. A new one is now and then drawn again; an old one always is.
     private void AddNewParagraph(SentencePool pool, Kind kind, int patient, DateOnly day)
     {
-        (int start, int identifiers) = (_text.Length, _identifiers);
+        (int start, int identifiers) = (_text.Length, _labels.Count);
         for (int attempt = 0; attempt < 1000; attempt++)
         {
-            (_text.Length, _identifiers) = (start, identifiers);
+            _text.Length = start;
+            CollectionsMarshal.SetCount(_labels, identifiers);
             for (int end = start + _random.Next(150, 450); _text.Length < end;)
             {
-                Sentence[] choices = kind.OwedAfter(_text.Length, _identifiers) > 8 * _random.NextDouble() ? pool.WithIdentifiers : pool.Plain;
+                Sentence[] choices = kind.OwedAfter(_text.Length, _labels.Count) > 8 * _random.NextDouble() ? pool.WithIdentifiers : pool.Plain;
                 Add(choices[_random.Next(choices.Length)], pool.Case, patient, day);
             }
 
@@ -90,7 +96,6 @@ internal sealed class NoteGenerator
 
     private void Add(Sentence sentence, LetterCase letters, int patient, DateOnly day)
     {
-        _identifiers += sentence.Identifiers;
         foreach (Piece piece in sentence.Pieces)
         {
             if (piece.Type is null)
@@ -98,7 +103,7 @@ internal sealed class NoteGenerator
             else if (piece.Type == SentencePool.Number)
                 _text.Append(piece.Text.AsSpan()[..^1]).Append((char)('0' + _random.Next(10)));
             else
-                _text.Append(InCase(_fresh.For(piece, patient, day), letters));
+                _labels.Add(_text.Length.._text.Append(InCase(_fresh.For(piece, patient, day), letters)).Length);
         }
     }
 

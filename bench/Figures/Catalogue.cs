@@ -13,6 +13,7 @@ internal static class Catalogue
         ["formats"] = Throughput.FormatsAsync,
         ["surrogate"] = Throughput.SurrogateAsync,
         ["learn"] = Throughput.LearnAsync,
+        ["learn-accuracy"] = LearningCurve.MeasureAsync,
         ["start"] = Footprint.StartAsync,
         ["memory"] = Footprint.MemoryAsync,
         ["linear"] = LongLines.MeasureAsync,

@@ -29,5 +29,5 @@ internal static class LongLines
     }
 
     private static CorpusFile Write(string unit, int length, string path) =>
-        CorpusFile.Write([new(1, 1, new(2019, 3, 4), "line", string.Concat(Enumerable.Repeat(unit, length / unit.Length)) + "\n", 0)], path);
+        CorpusFile.Write([new(1, 1, new(2019, 3, 4), "line", string.Concat(Enumerable.Repeat(unit, length / unit.Length)) + "\n", [])], path);
 }

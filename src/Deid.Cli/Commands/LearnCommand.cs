@@ -4,6 +4,7 @@ using Deid.Cli.Options;
 using Deid.Pipeline;
 using Deid.Pipeline.Batches;
 using Deid.Pipeline.Learning;
+using Deid.Pipeline.Reading;
 using Deid.Pipeline.Settings;
 using Deid.Pipeline.Writing;
 
@@ -38,11 +39,15 @@ internal sealed class LearnCommand
         return command;
     }
 
-    /// <summary>The learning pass, for this command and for <c>deid run --learn</c>.</summary>
-    public static Task<LearnedSite> LearnAsync(ParseResult parsed, InputOptionSet input, Site site, Reporter reporter, CancellationToken cancel)
+    public static Option<bool> FirstPassOption() =>
+        Choices.Flag("--learn", "Read the input twice, and learn the site on the first pass. It writes no site folder.");
+
+    private async Task<LearnedSite> LearnAsync(ParseResult parsed, Reporter reporter, CancellationToken cancel)
     {
-        LearningPass pass = new(new(site.Detection)) { Workers = input.Workers(parsed), Listener = reporter.Listener };
-        return reporter.WatchAsync("Learning", () => pass.RunAsync(input.Path(parsed), input.Read(parsed, site.Config), cancel));
+        Site site = _site.Load(parsed, reporter.Warn);
+        await using NoteSource source = await LearningPass.OpenAsync(_input.Path(parsed), _input.Read(parsed, site.Config), cancel);
+        LearningPass pass = new(new(site.Detection)) { Workers = _input.Workers(parsed), Listener = reporter.Listener };
+        return await reporter.WatchAsync("Learning", () => pass.RunAsync(source, cancel));
     }
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancel)
@@ -53,8 +58,10 @@ internal sealed class LearnCommand
         string output = parsed.GetRequiredValue(_output);
         if (output.Length == 0 || (_input.Path(parsed) != "-" && Paths.IsWithin(output, _input.Path(parsed))))
             throw new UsageException("-o must name a folder outside the input");
+        if (_site.Folders(parsed).Any(site => site.Length > 0 && Paths.Real(site) == Paths.Real(output)))
+            throw new UsageException($"{output} is also given as --site, so its entries would not be learned again and would be lost; leave out that --site");
         LearnedFolder folder = new(output);
-        LearnedSite learned = await LearnAsync(parsed, _input, _site.Load(parsed, reporter.Warn), reporter, interrupts.Token);
+        LearnedSite learned = await LearnAsync(parsed, reporter, interrupts.Token);
         List<LearnedFile> files = folder.Write(learned);
         foreach (LearnedFile file in files.Where(file => file.BesideEdited))
             reporter.Warn($"a person's file was left as it is; the new version is {Path.Combine(output, file.Name)}, which no run reads");

@@ -28,6 +28,7 @@ internal sealed class ReviewCommand
 
     private readonly Option<ReplaceMode?> _replace = Choices.OneOf("--replace", "As for deid run. Default: tag.", Enum.GetValues<ReplaceMode>());
     private readonly Option<string> _keyFile = Choices.Text("--key-file", "FILE", "The secret for surrogates and date offsets.");
+    private readonly Option<bool> _learn = LearnCommand.FirstPassOption();
     private readonly Option<bool> _force = Choices.Flag("--force", "Overwrite an existing page.");
     private readonly Option<bool> _quiet = Choices.Flag("--quiet", "No progress or summary; warnings and errors still show.");
     private readonly SiteOptionSet _site;
@@ -39,7 +40,7 @@ internal sealed class ReviewCommand
             command.Add(option);
         _site = new(command);
         _input = new(command);
-        foreach (Option option in (Option[])[_replace, _keyFile, _force, _quiet])
+        foreach (Option option in (Option[])[_learn, _replace, _keyFile, _force, _quiet])
             command.Add(option);
     }
 
@@ -67,6 +68,8 @@ internal sealed class ReviewCommand
         using Interrupts interrupts = new(cancel);
         Reporter reporter = new(parsed.InvocationConfiguration.Error, parsed.GetValue(_quiet));
         ReviewJob job = CreateJob(parsed, reporter);
+        if (parsed.GetValue(_learn))
+            job = await reporter.WatchAsync("Learning", () => job.LearnAsync(interrupts.Token));
         ReviewResult result = await reporter.WatchAsync("Sampling", () => job.RunAsync(interrupts.Token));
         if (result.TooLong > 0)
             reporter.Warn($"{result.TooLong:N0} note(s) over 1 MB are too long to show, and had no chance to be in the sample");

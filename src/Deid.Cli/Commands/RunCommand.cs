@@ -46,6 +46,7 @@ internal sealed class RunCommand
         "--shard", "I/N", "Only the patients of shard I of N, counted from 0.",
         "I/N with I from 0 to N-1, such as 0/8", ReadShard);
 
+    private readonly Option<bool> _learn = LearnCommand.FirstPassOption();
     private readonly Option<bool> _resume = Choices.Flag("--resume", "Go on with an interrupted run, or start if there is none.");
     private readonly Option<bool> _force = Choices.Flag("--force", "Overwrite existing outputs.");
     private readonly Option<bool> _quiet = Choices.Flag("--quiet", "No progress or summary; warnings and errors still show.");
@@ -59,7 +60,7 @@ internal sealed class RunCommand
         _input = new(command);
         Option[] own =
         [
-            _replace, _keyFile, _pseudonymize, _pseudonymColumns, _noText, _spans, _summary,
+            _learn, _replace, _keyFile, _pseudonymize, _pseudonymColumns, _noText, _spans, _summary,
             _rejects, _compress, _safe, _shard, _resume, _force, _quiet,
         ];
         foreach (Option option in own)
@@ -82,6 +83,8 @@ internal sealed class RunCommand
         using Interrupts interrupts = new(cancel);
         Reporter reporter = new(parsed.InvocationConfiguration.Error, parsed.GetValue(_quiet));
         ArchiveJob job = CreateJob(parsed, reporter);
+        if (parsed.GetValue(_learn))
+            job = await reporter.WatchAsync("Learning", () => job.LearnAsync(interrupts.Token));
         try
         {
             RunSummary summary = await reporter.WatchAsync("Scrubbing", () => job.RunAsync(interrupts.Token));

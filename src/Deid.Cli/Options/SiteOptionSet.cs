@@ -23,10 +23,12 @@ internal sealed class SiteOptionSet
 
     public string? ConfigPath(ParseResult parsed) => parsed.GetValue(_config);
 
+    public string[] Folders(ParseResult parsed) => parsed.GetValue(_sites) ?? [];
+
     /// <param name="moreFolders">Site folders to read after those of the options.</param>
     public Site Load(ParseResult parsed, Action<string> warn, params string[] moreFolders) => Site.Load(
         ConfigPath(parsed) is string path ? ConfigFile.Load(path) : new(),
-        [.. parsed.GetValue(_sites) ?? [], .. moreFolders],
+        [.. Folders(parsed), .. moreFolders],
         builtInLists: !parsed.GetValue(_noBuiltIn),
         warn);
 }

@@ -12,9 +12,10 @@ internal sealed record LearnedFile(string Name, int Entries, bool BesideEdited);
 /// </summary>
 internal sealed class LearnedFolder
 {
+    /// <summary>Ends the name of a new version beside an edited file.</summary>
+    public const string Beside = ".new";
     private const string Manifest = "learned.manifest";
     private const string Version = "deid learned folder 1";
-    private const string Beside = ".new";
     private readonly string _folder;
     private readonly SortedDictionary<string, string> _hashes = new(StringComparer.Ordinal);
 
@@ -33,6 +34,11 @@ internal sealed class LearnedFolder
             if (cells is [string hash, string name] && !name.Contains("..", StringComparison.Ordinal) && !Path.IsPathRooted(name))
                 _hashes[name] = hash;
         }
+
+        string nearest = Paths.Real(folder);
+        while (!Path.Exists(Path.GetDirectoryName(nearest) ?? nearest))
+            nearest = Path.GetDirectoryName(nearest)!;
+        OutputFile.CheckCreatable(Directory.Exists(folder) ? Path.Combine(folder, Manifest + Beside) : nearest);
     }
 
     public List<LearnedFile> Write(LearnedSite site)

@@ -35,13 +35,20 @@ internal sealed class LearningPass(Detector detector)
 
     public int MostPatientNames { get; init; } = 5_000_000;
 
-    public async Task<LearnedSite> RunAsync(string input, InputOptions options, CancellationToken cancel)
+    /// <summary>False if a second pass will give the same warnings.</summary>
+    public bool WarnsOfInput { get; init; } = true;
+
+    /// <summary>Every shard learns from the whole input, so that all agree.</summary>
+    public static Task<NoteSource> OpenAsync(string input, InputOptions options, CancellationToken cancel) =>
+        Task.Run(() => NoteSource.OpenAsync(input, options with { Shard = Shard.Whole }), cancel).WaitAsync(cancel);
+
+    public async Task<LearnedSite> RunAsync(NoteSource source, CancellationToken cancel)
     {
         UsageTable usage = new(MostUnlistedWords);
         PatientNames names = new(MostPatientNames);
         Pool<Watcher> pool = new(() => new(detector));
-        await using NoteSource source = await NoteSource.OpenAsync(input, options with { Shard = Shard.Whole });
-        Counts counts = await new NoteReader(source) { Workers = Workers, Listener = Listener }
+        RunListener listener = WarnsOfInput ? Listener : Listener with { Warn = null };
+        Counts counts = await new NoteReader(source) { Workers = Workers, Listener = listener }
             .ReadAsync(() => new Batch(), pool, Watch, batch => Count(batch, usage, names), cancel);
 
         long[] uses = new long[detector.Lexicon.Words.Count];

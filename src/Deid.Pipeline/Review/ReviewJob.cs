@@ -1,5 +1,6 @@
 using Deid.Pipeline.Batches;
 using Deid.Pipeline.Graph;
+using Deid.Pipeline.Learning;
 using Deid.Pipeline.Reading;
 using Deid.Pipeline.Running;
 using Deid.Pipeline.Settings;
@@ -35,6 +36,15 @@ internal sealed record ReviewJob(string Input, InputOptions Options, ScrubSettin
 
     /// <summary>Other files that the page may not replace, such as the config and the key.</summary>
     public IReadOnlyList<string> OtherInputs { get; init; } = [];
+
+    /// <inheritdoc cref="ArchiveJob.LearnAsync"/>
+    public async Task<ReviewJob> LearnAsync(CancellationToken cancel)
+    {
+        CheckPaths();
+        ScrubRun.Check(Options, Settings);
+        OutputFile.CheckCreatable(Output);
+        return this with { Settings = await new FirstPass(Input, Options, Workers, Listener).RunAsync(Settings, _ => { }, cancel) };
+    }
 
     public async Task<ReviewResult> RunAsync(CancellationToken cancel)
     {

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Deid.Pipeline.Batches;
 using Deid.Pipeline.Graph;
+using Deid.Pipeline.Learning;
 using Deid.Pipeline.Reading;
 using Deid.Pipeline.Settings;
 using Deid.Pipeline.Writing;
@@ -22,16 +23,20 @@ internal sealed record ArchiveJob(string Input, InputOptions Options, ScrubSetti
     /// <summary>Whether the last failure left a checkpoint that <see cref="Resume"/> can go on from.</summary>
     public bool LeftCheckpoint { get; private set; }
 
+    /// <summary>Reads the input once, and gives the same job with what that taught.</summary>
+    public async Task<ArchiveJob> LearnAsync(CancellationToken cancel)
+    {
+        Check();
+        foreach (string path in Outputs.All.Where(path => path != Outputs.Main || !Directory.Exists(Input)))
+            OutputFile.CheckCreatable(path);
+        FirstPass pass = new(Input, Options, Workers, Listener);
+        return this with { Settings = await pass.RunAsync(Settings, source => CanKeepCheckpoint(source), cancel) };
+    }
+
     public async Task<RunSummary> RunAsync(CancellationToken cancel)
     {
         long start = Stopwatch.GetTimestamp();
-        ScrubRun.Check(Options, Settings);
-        string inputFile = Input == "-" ? "/dev/stdin" : Input;
-        Outputs.CheckApart(
-            [inputFile, .. OtherInputs, .. Settings.Site.Files.Select(file => file.Path)], Directory.Exists(Input));
-        if (!Resume && !Outputs.Force && Outputs.All.FirstOrDefault(OutputPlan.IsTaken) is string taken)
-            throw new UsageException($"{taken} exists; --force overwrites it");
-
+        Check();
         await using NoteSource source = await Task.Run(() => NoteSource.OpenAsync(Input, Options), cancel).WaitAsync(cancel);
         if (FormatDetection.OfPath(Outputs.Main) is FormatName named && named != source.Format.Name)
             Listener.Warn?.Invoke($"{Outputs.Main} gets the input's format, whatever its extension says");
@@ -64,7 +69,17 @@ internal sealed record ArchiveJob(string Input, InputOptions Options, ScrubSetti
         }
     }
 
-    private Checkpoint? OpenCheckpoint(NoteSource source, RunSummary summary)
+    private void Check()
+    {
+        ScrubRun.Check(Options, Settings);
+        string inputFile = Input == "-" ? "/dev/stdin" : Input;
+        Outputs.CheckApart(
+            [inputFile, .. OtherInputs, .. Settings.Site.Files.Select(file => file.Path)], Directory.Exists(Input));
+        if (!Resume && !Outputs.Force && Outputs.All.FirstOrDefault(OutputPlan.IsTaken) is string taken)
+            throw new UsageException($"{taken} exists; --force overwrites it");
+    }
+
+    private bool CanKeepCheckpoint(NoteSource source)
     {
         string? obstacle = source is FolderSource ? "a folder"
             : source is not StreamSource ? "Parquet, whose footer is written last"
@@ -72,14 +87,15 @@ internal sealed record ArchiveJob(string Input, InputOptions Options, ScrubSetti
             : Outputs.Main is null || Options.ClassicLayout ? "the classic call"
             : Outputs.Streams.Any(stream => Paths.IsDevice(stream.Path)) ? "standard output or a device"
             : null;
-        if (obstacle is not null)
-        {
-            return Resume
-                ? throw new UsageException(
-                    $"--resume does not work with {obstacle}; run without it, in parts with --shard if need be")
-                : null;
-        }
+        return obstacle is not null && Resume
+            ? throw new UsageException($"--resume does not work with {obstacle}; run without it, in parts with --shard if need be")
+            : obstacle is null;
+    }
 
+    private Checkpoint? OpenCheckpoint(NoteSource source, RunSummary summary)
+    {
+        if (!CanKeepCheckpoint(source))
+            return null;
         string path = Checkpoint.PathFor(Outputs.Main!);
         try
         {

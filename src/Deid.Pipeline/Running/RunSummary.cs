@@ -48,6 +48,7 @@ internal sealed class RunSummary(ArchiveJob job, NoteSource source)
             ("max_note_bytes", input.MaxNoteBytes),
             ("spreadsheet_safe", input.SpreadsheetSafe),
             ("builtin_lists", job.Settings.Detector.Settings.BuiltInLists),
+            ("learn", job.Settings.Site.IsLearned),
             ("filters", Flags(config.Filters)),
             ("lists", Flags(config.Lists)),
 

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using Deid.Matching.Settings;
+using Deid.Pipeline.Learning;
 using Deid.Pipeline.Text;
 
 namespace Deid.Pipeline.Settings;
@@ -13,7 +14,7 @@ internal sealed class Site
     private static readonly string[] OwnLists =
     [
         PatientNames, "lists/doctor_first_names.txt", "lists/doctor_last_names.txt", "lists/stripped_hospitals.txt",
-        "lists/local_places_ambig.txt", "lists/local_places_unambig.txt", "lists/ward_names.txt",
+        "lists/local_places_ambig.txt", "lists/local_places_unambig.txt", "lists/ward_names.txt", "lists/local_names_ambig.txt",
     ];
 
     private readonly List<SiteFile> _files = [];
@@ -38,6 +39,9 @@ internal sealed class Site
     /// <summary>Every file that was read, in order.</summary>
     public IReadOnlyList<SiteFile> Files => _files;
 
+    /// <summary>Whether some of the files come from a first pass over the input.</summary>
+    public bool IsLearned { get; private init; }
+
     public static Site Load(Config config, IEnumerable<string> folders, bool builtInLists = true, Action<string>? warn = null)
     {
         Site site = new(config, builtInLists);
@@ -45,6 +49,15 @@ internal sealed class Site
             site.AddFolder(folder, warn);
         if (config.UseShiftFile && !site._files.Exists(file => file.Name == "shift.txt"))
             warn?.Invoke("\"PID to date offset mapping\" is y, but no site folder holds a shift.txt");
+        return site;
+    }
+
+    /// <summary>This site, and after it the files in the order in which a folder of them would be read.</summary>
+    public Site WithLearned(IEnumerable<SiteFile> learned)
+    {
+        Site site = new(Config, _builtInLists) { IsLearned = true };
+        foreach (SiteFile file in _files.Concat(learned.OrderBy(file => file.Name, StringComparer.Ordinal)))
+            site.AddFile(file);
         return site;
     }
 
@@ -59,7 +72,8 @@ internal sealed class Site
         {
             string name = Path.GetRelativePath(folder, path).Replace('\\', '/').ToLowerInvariant();
             bool inList = name.Contains('/');
-            if (inList && Spelling.Nearest(name, OwnLists) is (string meant, > 0 and <= 4))
+            bool meantAsItIs = Matching.Words.ListFile.OfSite(name) is not null || name.EndsWith(LearnedFolder.Beside, StringComparison.Ordinal);
+            if (inList && !meantAsItIs && Spelling.Nearest(name, OwnLists) is (string meant, > 0 and <= 4))
                 warn?.Invoke($"{path} is not a name that is read; did you mean {meant}?");
             if (inList ? Path.GetExtension(name) != ".txt" : name is not ("patterns.txt" or "known.csv" or "shift.txt"))
                 continue;

@@ -45,6 +45,21 @@ internal sealed class OutputFile : IDisposable
         }
     }
 
+    /// <summary>Fails as <see cref="Open"/> would for a missing or protected folder, and touches no partial file.</summary>
+    public static void CheckCreatable(string path)
+    {
+        if (Paths.IsDevice(path) || Path.Exists(path))
+            return;
+        try
+        {
+            File.Create($"{Paths.Real(path)}.{Path.GetRandomFileName()}", 0, FileOptions.DeleteOnClose).Dispose();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw Failure(path, error);
+        }
+    }
+
     /// <summary>The lock keeps two runs from writing the same file.</summary>
     public static FileStream OpenLocked(string path, bool ownerOnly, bool keepContent)
     {
