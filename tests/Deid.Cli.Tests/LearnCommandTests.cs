@@ -114,13 +114,13 @@ public sealed class LearnCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("drain")]
-    [InlineData("foley")]
-    [InlineData("zentrabag")]
-    public void One_false_cue_does_not_condemn_a_word_with_very_many_plain_uses(string word)
+    [InlineData("drain", "the drain was emptied")]
+    [InlineData("foley", "foley catheter draining clear urine")]
+    [InlineData("flexitrol", "continue flexitrol 5 mg daily")]
+    public void One_false_cue_does_not_condemn_a_word_with_very_many_plain_uses(string word, string plain)
     {
         _folder.With("in.csv", $"{InventedSite.Header}0,Seen by Dr. {char.ToUpperInvariant(word[0])}{word[1..]} today.\n"
-            + string.Concat(Enumerable.Range(1, 20_000).Select(patient => $"{patient},the {word} was emptied\n")));
+            + string.Concat(Enumerable.Range(1, 20_000).Select(patient => $"{patient},{plain}\n")));
         _folder.Do(Learn);
         Assert.DoesNotContain(Files("site/lists"), file => file.Content.Contains(word));
         _folder.Do("run ~/in.csv -o ~/out --site ~/site");
