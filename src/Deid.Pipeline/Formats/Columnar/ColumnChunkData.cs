@@ -13,11 +13,9 @@ internal abstract class ColumnChunkData
     private readonly int[] _valueAt;
     private readonly bool[] _emptied;
 
-    protected ColumnChunkData(DataField field, RawColumnData raw, int rows)
+    protected ColumnChunkData(DataField field, int[] definitions, int[] repetitions)
     {
-        _field = field;
-        _repetitions = field.MaxRepetitionLevel > 0 ? raw.RepetitionLevels.ToArray() : [];
-        _definitions = field.MaxDefinitionLevel > 0 ? raw.DefinitionLevels.ToArray() : new int[rows];
+        (_field, _definitions, _repetitions) = (field, definitions, repetitions);
         _valueAt = new int[_definitions.Length];
         _emptied = new bool[_definitions.Length];
         for (int entry = 0; entry < _definitions.Length; entry++)
@@ -26,19 +24,18 @@ internal abstract class ColumnChunkData
 
     protected int ValueCount { get; }
 
-    public static ColumnChunkData Of(DataField field, RawColumnData raw, int rows) => raw switch
-    {
-        RawColumnData<ReadOnlyMemory<byte>> bytes => new ColumnChunkData<ReadOnlyMemory<byte>>(field, bytes, rows),
-        RawColumnData<int> numbers => new ColumnChunkData<int>(field, numbers, rows),
-        RawColumnData<long> numbers => new ColumnChunkData<long>(field, numbers, rows),
-        RawColumnData<float> numbers => new ColumnChunkData<float>(field, numbers, rows),
-        RawColumnData<double> numbers => new ColumnChunkData<double>(field, numbers, rows),
-        RawColumnData<bool> flags => new ColumnChunkData<bool>(field, flags, rows),
-        RawColumnData<Guid> ids => new ColumnChunkData<Guid>(field, ids, rows),
-        RawColumnData<BigDecimal> numbers => new ColumnChunkData<BigDecimal>(field, numbers, rows),
-        RawColumnData<DateTime> times => new ColumnChunkData<DateTime>(field, times, rows),
-        _ => throw new NotSupportedException(),
-    };
+    // Parquet.Net can choose the type itself, but by reflection that a native build cannot run.
+    public static Task<ColumnChunkData> ReadAsync(ParquetRowGroupReader group, DataField field, CancellationToken cancel) =>
+        field.ClrType == typeof(ReadOnlyMemory<byte>) ? ReadAsync<ReadOnlyMemory<byte>>(group, field, cancel)
+        : field.ClrType == typeof(int) ? ReadAsync<int>(group, field, cancel)
+        : field.ClrType == typeof(long) ? ReadAsync<long>(group, field, cancel)
+        : field.ClrType == typeof(float) ? ReadAsync<float>(group, field, cancel)
+        : field.ClrType == typeof(double) ? ReadAsync<double>(group, field, cancel)
+        : field.ClrType == typeof(bool) ? ReadAsync<bool>(group, field, cancel)
+        : field.ClrType == typeof(Guid) ? ReadAsync<Guid>(group, field, cancel)
+        : field.ClrType == typeof(BigDecimal) ? ReadAsync<BigDecimal>(group, field, cancel)
+        : field.ClrType == typeof(DateTime) ? ReadAsync<DateTime>(group, field, cancel)
+        : throw new NotSupportedException();
 
     /// <summary>The index of a row's value in a column that is not repeated; -1 for a null.</summary>
     public int ValueAt(int row) => _valueAt[row];
@@ -72,6 +69,20 @@ internal abstract class ColumnChunkData
         ParquetRowGroupWriter writer, DataField output, List<int> values,
         ReadOnlyMemory<int>? definitions, ReadOnlyMemory<int>? repetitions);
 
+    private static async Task<ColumnChunkData> ReadAsync<T>(ParquetRowGroupReader group, DataField field, CancellationToken cancel)
+        where T : struct
+    {
+        T[] values = new T[group.GetMetadata(field)!.MetaData!.NumValues];
+        if (field.MaxRepetitionLevel == 0 && values.Length != group.RowCount)
+            throw new InvalidDataException();
+        int[] definitions = new int[values.Length];
+        int[] repetitions = field.MaxRepetitionLevel > 0 ? new int[values.Length] : [];
+        await group.ReadRawAsync<T>(field, values,
+            field.MaxDefinitionLevel > 0 ? definitions : default(Memory<int>?),
+            field.MaxRepetitionLevel > 0 ? repetitions : default(Memory<int>?), cancel);
+        return new ColumnChunkData<T>(field, values, definitions, repetitions);
+    }
+
     private static ReadOnlyMemory<int>? Levels(List<int> levels, int most) =>
         most > 0 ? levels.ToArray() : default(ReadOnlyMemory<int>?);
 }
@@ -79,8 +90,8 @@ internal abstract class ColumnChunkData
 internal sealed class ColumnChunkData<T> : ColumnChunkData
     where T : struct
 {
-    public ColumnChunkData(DataField field, RawColumnData<T> raw, int rows)
-        : base(field, raw, rows) => Values = raw.Values[..ValueCount].ToArray();
+    public ColumnChunkData(DataField field, T[] values, int[] definitions, int[] repetitions)
+        : base(field, definitions, repetitions) => Values = values.Length == ValueCount ? values : values[..ValueCount];
 
     public T[] Values { get; }
 

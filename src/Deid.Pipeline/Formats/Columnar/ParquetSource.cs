@@ -2,7 +2,6 @@ using Deid.Pipeline.Batches;
 using Deid.Pipeline.Reading;
 using Deid.Pipeline.Text;
 using Parquet;
-using Parquet.Data;
 using Parquet.Schema;
 
 namespace Deid.Pipeline.Formats.Columnar;
@@ -101,8 +100,7 @@ internal sealed class ParquetSource : NoteSource
         {
             try
             {
-                using RawColumnData raw = await group.ReadRawColumnDataBaseAsync(field, cancel);
-                columns.Add(ColumnChunkData.Of(field, raw, checked((int)group.RowCount)));
+                columns.Add(await ColumnChunkData.ReadAsync(group, field, cancel));
             }
             catch (Exception error) when (error is not (OperationCanceledException or OutOfMemoryException))
             {
