@@ -17,12 +17,18 @@ internal sealed class Regression(bool[] usable, Random random)
     private readonly double[] _weights = new double[usable.Length];
     private readonly double[] _squares = new double[usable.Length];
 
+    public static double[] Uses(List<Example> examples, int features)
+    {
+        double[] uses = new double[features];
+        foreach (Example example in examples)
+            Array.ForEach(example.Features, feature => uses[feature] += example.Weight);
+        return uses;
+    }
+
     /// <summary>Fits the usable weights, and returns three for each feature.</summary>
     public double[] Fit(List<Example> examples)
     {
-        double[] uses = new double[usable.Length / Outputs], mean = new double[_weights.Length];
-        foreach (Example example in examples)
-            Array.ForEach(example.Features, feature => uses[feature] += example.Weight);
+        double[] uses = Uses(examples, usable.Length / Outputs), mean = new double[_weights.Length];
         Example[] order = [.. examples];
         Span<int> active = stackalloc int[256];
         for (int pass = 0; pass < Passes; pass++)

@@ -63,10 +63,12 @@ internal sealed class Training
 
         bool[] kept = [.. Enumerable.Repeat(true, set.Features.Count * Regression.Outputs)];
         double[] weights = new Regression(kept, _random).Fit(set.Examples);
+        double[] uses = Regression.Uses(set.Examples, set.Features.Count);
         for (int output = 0; output < Regression.Outputs; output++)
         {
-            IEnumerable<int> byWeight = Enumerable.Range(0, set.Features.Count).Select(feature => (feature * Regression.Outputs) + output)
-                .OrderByDescending(at => Math.Abs(weights[at]));
+            IEnumerable<int> byWeight = Enumerable.Range(0, set.Features.Count).Where(feature => set.Features[feature].Text is not null)
+                .OrderByDescending(feature => Math.Abs(weights[(feature * Regression.Outputs) + output]) * Math.Log(1 + uses[feature]))
+                .Select(feature => (feature * Regression.Outputs) + output);
             foreach (int at in byWeight.Skip(output == 0 ? most : ClassWeights))
                 kept[at] = false;
         }

@@ -8,21 +8,24 @@ namespace Deid.Trainer;
 /// </summary>
 internal sealed partial class Variations(string root, Random random)
 {
+    private const double AlsoWordRate = 0.2;
     private const double TypoRate = 0.03;
     private readonly string[] _given = Names(root, cells => Math.Max(cells[1], cells[2]));
     private readonly string[] _surnames = Names(root, cells => cells[0]);
-    private readonly string[] _alsoWords = [.. Names(root, cells => cells[0] >= 4 ? 1 : 0).Intersect(File.ReadLines(Path.Combine(root, "dict/commonest_words.txt")))];
+    private readonly string[] _wordSurnames = AlsoWords(root, cells => cells[0]);
+    private readonly string[] _wordGivenNames = AlsoWords(root, cells => Math.Max(cells[1], cells[2]));
 
     public IEnumerable<(LabelledNote Note, float Weight)> Of(LabelledNote note)
     {
         yield return (note, 1);
-        yield return (WithTypos(Renamed(note)), 0.6f);
+        yield return (WithTypos(Renamed(note)), 0.4f);
+        yield return (Renamed(note), 0.4f);
         string text = note.Text;
         bool upper = !text.Any(char.IsLower), lower = !text.Any(char.IsUpper);
         if (!upper)
-            yield return (Renamed(note).Rewrite(piece => piece.Text.ToUpperInvariant()), 0.3f);
+            yield return (Renamed(note).Rewrite(piece => piece.Text.ToUpperInvariant()), 0.4f);
         if (!lower)
-            yield return (note.Rewrite(piece => piece.Text.ToLowerInvariant()), 0.3f);
+            yield return (note.Rewrite(piece => piece.Text.ToLowerInvariant()), 0.4f);
     }
 
     // Commoner names are drawn more often, but far less so than in life: the rare ones are the hard ones.
@@ -31,6 +34,9 @@ internal sealed partial class Variations(string root, Random random)
         .. File.ReadLines(Path.Combine(root, "lists/name_frequency.tsv")).Select(line => line.Split('\t'))
             .SelectMany(cells => Enumerable.Repeat(cells[0], (int)Math.Pow(level([.. cells[1..].Select(int.Parse)]), 2))),
     ];
+
+    private static string[] AlsoWords(string root, Func<int[], int> level) =>
+        [.. Names(root, cells => level(cells) >= 4 ? 1 : 0).Intersect(File.ReadLines(Path.Combine(root, "dict/commonest_words.txt")))];
 
     private static string InCaseOf(string model, string word) =>
         !model.Any(char.IsLower) ? word.ToUpperInvariant() : char.IsUpper(model[0]) ? char.ToUpperInvariant(word[0]) + word[1..] : word;
@@ -41,8 +47,9 @@ internal sealed partial class Variations(string root, Random random)
         bool given = Share(_given, old) > Share(_surnames, old) || word.NextMatch().Success;
         string[] pool = given ? _given : _surnames;
         string name = pool[random.Next(pool.Length)];
-        if (!given && random.NextDouble() < 0.12)
-            return InCaseOf(word.Value, _alsoWords[random.Next(_alsoWords.Length)]);
+        string[] alsoWords = given ? _wordGivenNames : _wordSurnames;
+        if (random.NextDouble() < AlsoWordRate)
+            return InCaseOf(word.Value, alsoWords[random.Next(alsoWords.Length)]);
 
         // Two halves make a name that no list has.
         string other = pool[random.Next(pool.Length)];

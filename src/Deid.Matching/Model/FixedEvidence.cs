@@ -11,7 +11,7 @@ namespace Deid.Matching.Model;
 internal static class FixedEvidence
 {
     /// <summary>Added to every score: a miss costs more than a false finding.</summary>
-    public const int Caution = 50;
+    public const int Caution = 80;
     private const int NearDays = 14;
     private const Cue NeverNames = Cues.Titles | Cue.Credential | Cue.Relation | Cue.Weekday;
 
@@ -28,8 +28,14 @@ internal static class FixedEvidence
         }
 
         int sum = Caution;
+        if (IsPlain(passage, index))
+            sum += Add(named, "a plain word, on no list of names or places", -Caution);
+        if (token.Length == 1 && IsDottedAbbreviation(passage, index))
+            sum += Add(named, "a letter of an abbreviation such as p.r.n.", -250);
         if ((word.Cues & NeverNames) != 0 && word.Name < 5 && token.Length > 1)
             sum += Add(named, "a title, credential, relation or weekday itself", -200);
+        if (passage[index - 1].Kind == WordKind.Letter && token.Gap.Has(Gap.Period) && passage.Is(index + 1, Cue.Credential) && passage[index + 2].Gap.Has(Gap.Line | Gap.Comma))
+            sum += Add(named, "signed with an initial and a credential", 400);
         if (token.On(Listed.AmbiguousCompany) && passage.Follows(index, Cue.Work, 3))
             sum += Add(named, "a listed company after a word of work", 200);
         if (!token.On(Lists.Ambiguous | Listed.Keep | Listed.MedicalPhrase | Listed.LocalAmbiguous))
@@ -39,7 +45,7 @@ internal static class FixedEvidence
         if (token.On(Listed.MedicalPhrase))
             return sum + Add(named, "inside a medical phrase", -200);
         if (token.On(Listed.LocalAmbiguous))
-            return sum + Add(named, "on the site's list of ambiguous local names or places", 350);
+            return sum + Add(named, "on the site's list of ambiguous local names or places", 450);
         if (!token.On(Lists.Unambiguous) && token.Kind == WordKind.Eponym && word.Clinical == Clinical.None)
             return sum + Add(named, "the site lists it as ambiguous or as a word", -100);
         return sum;
@@ -55,6 +61,13 @@ internal static class FixedEvidence
         else if (doubt.Form == NumberForm.Ordinal && passage[doubt.Last + 1].Gap == Gap.Space && (passage.Info(doubt.Last + 1).Speech & Speech.Noun) != 0
             && passage[doubt.Last + 1].Kind != WordKind.Grammar)
             sum += Add(named, "an ordinal before a noun", -300);
+        else if (doubt.Form == NumberForm.Ordinal && (!passage.Is(doubt.First - 2, Cue.DateLead | Cue.Event | Cue.Weekday | Cue.Function) || passage.Is(doubt.First - 2, "in"u8)))
+            sum += Add(named, "an ordinal with no word of time before it", -200);
+        else if (doubt.Form == NumberForm.MonthName && passage.Info(doubt.First).Clinical != Clinical.None && !passage.Is(doubt.First - 1, Cue.DateLead))
+            sum += Add(named, "a clinical abbreviation too, with no word of time before it", -200);
+        else if (doubt.Form == NumberForm.TwoDigitYear && passage.Is(doubt.First - 1, "in"u8) && !passage.Follows(doubt.First, Cue.Measure, 4)
+            && (passage.Follows(doubt.First, Cue.History, 5) || passage[doubt.Last + 1].Gap.Has(Gap.Period | Gap.Comma | Gap.Open)))
+            sum += Add(named, "two digits after \"in\"", 150);
         if (recordDate is not { } today)
             return sum;
         if (doubt.Form is NumberForm.MonthSlashDay or NumberForm.MonthDashDay && doubt.A <= 12)
@@ -68,6 +81,15 @@ internal static class FixedEvidence
             sum += Add(named, "years after the record's date", -150);
         return sum;
     }
+
+    private static bool IsPlain(Passage passage, int index) =>
+        passage[index].Kind.IsOrdinary() && passage.Info(index) is { Name: < 3, Place: < 3, InIdentifiers: < 2 }
+        && !passage[index].On(Lists.Named | Lists.Ambiguous) && passage[index].Shape != Shape.Title;
+
+    private static bool IsDottedAbbreviation(Passage passage, int index) =>
+        ((passage[index].Gap == Gap.Period && passage[index - 1].Kind == WordKind.Letter)
+            || (passage[index + 1].Gap == Gap.Period && passage[index + 1].Kind == WordKind.Letter))
+        && passage.Habit != CaseHabit.Mixed | passage[index].Shape == Shape.Lower && !passage.Follows(index, Cues.Titles, 2);
 
     private static int Add(List<Evidence>? named, string name, int weight)
     {

@@ -36,7 +36,10 @@ internal sealed class Gate(sbyte[] byForm)
             if (token.Kind == WordKind.Unknown)
                 token.Kind = BySpelling(passage.Bytes(index), spelling);
             candidates[count] = index;
-            count += Bit.Of(token.Kind < WordKind.Number);
+
+            // The th of 4th and the like belong to their number.
+            bool suffix = (token.Gap == Gap.None) & (token.Length <= 2) & passage[index - 1].IsNumber;
+            count += Bit.Of((token.Kind < WordKind.Number) & !suffix);
         }
 
         return count;

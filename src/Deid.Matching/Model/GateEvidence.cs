@@ -5,9 +5,10 @@ namespace Deid.Matching.Model;
 /// <summary>The evidence that the <see cref="Gate"/> goes by, and its sums for each word.</summary>
 internal static class GateEvidence
 {
-    // Memory can only remove what was weighed, so well-known names pass more easily than their odds alone say.
-    private const int WellKnown = 5;
-    private const int WellKnownBonus = 12;
+    // Memory can only remove what was weighed, so well-known names, and words before a cue, pass more easily than their odds alone say.
+    private const int WellKnown = 4;
+    private const Cue AfterNames = Cue.Credential | Cue.Notified | Cue.PersonVerb;
+    private const int Bonus = 12;
 
     public static void OfSelf<T>(WordTable words, int number, ref T observer)
         where T : struct, IObserver
@@ -45,11 +46,11 @@ internal static class GateEvidence
     {
         KeyList keys = default;
         OfSelf(words, number, ref keys);
-        words[number].Suspicion = Take(ref keys, weights, words[number].Name >= WellKnown ? WellKnownBonus : 0);
+        words[number].Suspicion = Take(ref keys, weights, words[number].Name >= WellKnown ? Bonus : 0);
         if (!words[number].Kind.IsOrdinary() || words[number].Kind >= WordKind.Number)
             words[number].Suspicion = words[number].Kind.IsOrdinary() ? sbyte.MinValue : sbyte.MaxValue;
         OfNeighbour(words, number, 0, ref keys);
-        words[number].PullOnPrevious = Take(ref keys, weights);
+        words[number].PullOnPrevious = Take(ref keys, weights, (words[number].Cues & AfterNames) != 0 ? Bonus : 0);
         OfNeighbour(words, number, 1, ref keys);
         words[number].PullOnNext = Take(ref keys, weights);
         OfNeighbour(words, number, 2, ref keys);

@@ -21,6 +21,8 @@ internal static class JoinEvidence
             Gap gap = passage[later].Gap;
             if (!token.IsWord || token.IsClaimed || gap.Has(Apart) || (gap.Has(Gap.Period) && passage[later - 1].Length > 4 && token.Length > 1))
                 return false;
+            if (token.Length == 1 && (token.Gap == Gap.None || passage[index + 1].Gap == Gap.None))
+                return false;
             if (token.Kind != WordKind.Grammar || token.On(Listed.NamePrefix) || token.Shape == Shape.Title)
                 return true;
             Link? over = passage.Is(index, Cue.Conjunction) ? Link.AfterAnd

@@ -12,13 +12,17 @@ internal static class PlaceTags
     public static void Report(Scan scan, Span<Verdict> run, WordClass kind)
     {
         Passage passage = scan.Passage;
+        while (run.Length > 1 && IsArticle(passage, run[0]))
+            run = run[1..];
+        while (run.Length > 1 && passage[run[^1].Index].Kind == WordKind.Grammar && run[^1].ListTag is null)
+            run = run[..^1];
         (int first, int last) = (run[0].Index, run[^1].Index);
         Tag? listed = null;
         foreach (Verdict verdict in run)
             listed ??= verdict.ListTag is { } own && scan.Tags.TypeOf(own) != PhiType.Name ? own : null;
         if (listed is null && passage.Is(last + 1, Cue.Facility) && passage[last + 1].Gap == Gap.Space && IsRegion(passage, first, last) && !passage[first].On(Listed.Ethnicity))
             (last, kind) = (last + 1, WordClass.Org);
-        if (listed is null && (IsRegion(passage, first, last) || (first == last && IsGeneric(passage, first))))
+        if (listed is null && (IsRegion(passage, first, last) || IsGeneric(passage, first, last)))
             return;
         Tag tag = listed ?? (kind == WordClass.Place ? TagOfPlace(passage, last) : TagOfOrganisation(passage, first, last));
         if (kind == WordClass.Place && last > first && IsHouseNumber(passage, first - 1))
@@ -53,8 +57,22 @@ internal static class PlaceTags
         return !beforeState;
     }
 
-    private static bool IsGeneric(Passage passage, int index) =>
-        passage[index].Length == 1 || (passage.Is(index, Cues.Establishment | Cues.Grammar) && passage.Info(index).Name < 5);
+    private static bool IsArticle(Passage passage, in Verdict verdict) =>
+        verdict.ListTag is null && (passage.Is(verdict.Index, "the"u8) || passage.Is(verdict.Index, "a"u8)) && !passage[verdict.Index].On(Lists.Named);
+
+    // "The hospital" and "pain clinic" name nothing.
+    private static bool IsGeneric(Passage passage, int first, int last)
+    {
+        for (int index = first; index <= last; index++)
+        {
+            ref readonly WordInfo word = ref passage.Info(index);
+            bool common = passage.Is(index, Cues.Establishment | Cues.Grammar | Cue.Service) || (word.Speech >= Speech.Medical && word.InNotes >= 3);
+            if (passage[index].On(Listed.Facility | Listed.Company) || (passage[index].Length > 1 && (!common || word.Name >= 4)))
+                return false;
+        }
+
+        return last < first + 2 || !passage.Is(first, Cue.Institution);
+    }
 
     private static bool IsHouseNumber(Passage passage, int index) =>
         passage.Digits(index) is >= 2 and <= 5 && !passage[index].IsClaimed && passage[index + 1].Gap.Within(Gap.White)

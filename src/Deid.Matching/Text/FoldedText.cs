@@ -90,7 +90,7 @@ internal sealed class FoldedText
         // UTF-8 punctuation that was once read as Windows-1252 starts with this letter, and then a symbol.
         bool garbled = rune.Value == 0xE2 && (rest[size..].StartsWith("€"u8) || rest[size..].StartsWith("ˆ"u8));
         Length += PlainForms.Write(garbled ? new('€') : rune, !afterLetter, Bytes.AsSpan(Length));
-        return size;
+        return garbled && rest[size..].StartsWith("€œ"u8) ? size + "€œ"u8.Length : size;
     }
 
     private void Mark(int original)

@@ -58,7 +58,7 @@ internal sealed class Judge(WordTable words, IReadOnlyDictionary<ulong, Usage> u
             : share >= (count > FewUses ? 50 : usage.Cues > 0 ? 30 : 40) && usage.Text.Length > 2 && (count > 1 || (usage.Use != Use.Person && usage.Cues > 0));
         if (sure)
             yield return new(ListOf(usage, word), usage.Text, count, usage, "most uses are identifiers");
-        else if (usage.Cues > 0 && share >= (count > FewUses ? 25 : 15) && (usage.CuesAlone > 0 || word.InNotes <= 1))
+        else if (share >= (count > FewUses * 4 ? 25 : usage.Cues > 0 ? 10 : 25) && (usage.Cues > 0 || count > 1) && (usage.CuesAlone > 0 || usage.Cues == 0 || word.InNotes <= 1))
             yield return new(usage.Use < Use.Town ? "lists/local_names_ambig.txt" : "lists/local_places_ambig.txt", usage.Text, count, usage, "some uses are identifiers");
         else if (!IsOrdinary(usage) && usage.Cues == 0 && usage.Patients >= JargonPatients && share < 20 && word.Name < 4)
             yield return new(Proposals, usage.Text, count, usage, "many patients and no cue");
