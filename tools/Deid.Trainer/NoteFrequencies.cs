@@ -11,17 +11,19 @@ internal sealed class NoteFrequencies
 
     private readonly Dictionary<ulong, (string Word, HashSet<Use> Uses)> _words = [];
 
-    public NoteFrequencies(IReadOnlyList<List<LabelledNote>> files, WordTable table)
+    public NoteFrequencies(IReadOnlyList<List<LabelledNote>> files, Lexicon lexicon)
     {
-        Passage passage = new(table);
+        Passage passage = new(lexicon.Words);
         Tokenizer tokenizer = new();
         foreach ((int file, LabelledNote note) in files.SelectMany((notes, file) => notes.Select(note => (file, note))))
         {
             tokenizer.Read(Encoding.UTF8.GetBytes(note.Text), passage);
+            lexicon.Phrases.Match(passage);
             string?[] types = note.TypesByByte();
             for (int index = Passage.First; index < passage.End; index++)
             {
-                if (!passage[index].IsWord)
+                // The phrase speaks for a name inside it, so "Smith fracture" does not make Smith a plain word.
+                if (!passage[index].IsWord || (passage[index].On(Listed.MedicalPhrase) && passage.Info(index).Usage == NameUsage.MostlyName))
                     continue;
                 string word = Encoding.ASCII.GetString(passage.Bytes(index)).Replace("'", "", StringComparison.Ordinal).ToLowerInvariant();
                 _words.TryAdd(passage[index].Key, (word, []));

@@ -30,7 +30,7 @@ internal sealed class Training
             words.Derive(word);
         }
 
-        _frequencies = new(_files, words);
+        _frequencies = new(_files, _detector.Lexicon);
     }
 
     public void Run()

@@ -9,9 +9,13 @@ namespace Deid.Trainer;
 internal sealed partial class Variations(string root, Random random)
 {
     private const double AlsoWordRate = 0.2;
+    private const double FamousRate = 0.12;
+    private const int Famous = 8;
     private const double TypoRate = 0.03;
     private readonly string[] _given = Names(root, cells => Math.Max(cells[1], cells[2]));
     private readonly string[] _surnames = Names(root, cells => cells[0]);
+    private readonly string[] _famousSurnames = Names(root, cells => cells[0] >= Famous ? 1 : 0);
+    private readonly string[] _famousGivenNames = Names(root, cells => Math.Max(cells[1], cells[2]) >= Famous ? 1 : 0);
     private readonly string[] _wordSurnames = AlsoWords(root, cells => cells[0]);
     private readonly string[] _wordGivenNames = AlsoWords(root, cells => Math.Max(cells[1], cells[2]));
 
@@ -45,7 +49,7 @@ internal sealed partial class Variations(string root, Random random)
     {
         string old = word.Value.ToLowerInvariant();
         bool given = Share(_given, old) > Share(_surnames, old) || word.NextMatch().Success;
-        string[] pool = given ? _given : _surnames;
+        string[] pool = random.NextDouble() < FamousRate ? (given ? _famousGivenNames : _famousSurnames) : given ? _given : _surnames;
         string name = pool[random.Next(pool.Length)];
         string[] alsoWords = given ? _wordGivenNames : _wordSurnames;
         if (random.NextDouble() < AlsoWordRate)

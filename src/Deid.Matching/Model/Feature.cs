@@ -53,6 +53,7 @@ internal enum Feature
     Between,
     Breaks,
     FullName,
+    LastThenFirst,
     Establishment,
     PairWithBefore,
     PairWithAfter,

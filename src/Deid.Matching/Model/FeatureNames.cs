@@ -48,6 +48,7 @@ internal static class FeatureNames
         Feature.Between => "between a {Cue} word and a {Cue} word",
         Feature.Breaks => "between {Break} and {Break}, {Group}",
         Feature.FullName => "given-name level {Level} then surname level {Level}, as part {Level}, {Casing}",
+        Feature.LastThenFirst => "surname level {Level}, a comma, given-name level {Level}, as part {Level}",
         Feature.Establishment => "{Level} words before a {Cue} word, {Casing}, {Group}",
         Feature.PairWithBefore => "after {Word}, the word {Word}",
         Feature.PairWithAfter => "the word {Word} before {Word}",

@@ -28,6 +28,8 @@ internal static class FixedEvidence
         }
 
         int sum = Caution;
+        if (word.IsFamousName && token.Kind == WordKind.MostlyName && !token.On(Listed.MedicalPhrase) && !passage.Is(index + 1, Cue.EponymHead))
+            sum += Add(named, "one of the commonest names", 150);
         if (IsPlain(passage, index))
             sum += Add(named, "a plain word, on no list of names or places", -Caution);
         if (token.Length == 1 && IsDottedAbbreviation(passage, index))
@@ -65,6 +67,8 @@ internal static class FixedEvidence
             sum += Add(named, "an ordinal with no word of time before it", -200);
         else if (doubt.Form == NumberForm.MonthName && passage.Info(doubt.First).Clinical != Clinical.None && !passage.Is(doubt.First - 1, Cue.DateLead))
             sum += Add(named, "a clinical abbreviation too, with no word of time before it", -200);
+        else if (doubt.Form == NumberForm.TwoDigitYear && passage[doubt.First].Gap == Gap.Hyphen && passage[doubt.First - 1].Kind == WordKind.Number)
+            sum += Add(named, "the end of a range that does not start with a year", -400);
         else if (doubt.Form == NumberForm.TwoDigitYear && passage.Is(doubt.First - 1, "in"u8) && !passage.Follows(doubt.First, Cue.Measure, 4)
             && (passage.Follows(doubt.First, Cue.History, 5) || passage[doubt.Last + 1].Gap.Has(Gap.Period | Gap.Comma | Gap.Open)))
             sum += Add(named, "two digits after \"in\"", 150);

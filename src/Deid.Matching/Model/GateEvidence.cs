@@ -46,7 +46,7 @@ internal static class GateEvidence
     {
         KeyList keys = default;
         OfSelf(words, number, ref keys);
-        words[number].Suspicion = Take(ref keys, weights, words[number].Name >= WellKnown ? Bonus : 0);
+        words[number].Suspicion = Take(ref keys, weights, words[number].Name >= WellKnown || words[number].InIdentifiers >= 3 ? Bonus : 0);
         if (!words[number].Kind.IsOrdinary() || words[number].Kind >= WordKind.Number)
             words[number].Suspicion = words[number].Kind.IsOrdinary() ? sbyte.MinValue : sbyte.MaxValue;
         OfNeighbour(words, number, 0, ref keys);

@@ -76,8 +76,9 @@ internal static class WordEvidence
     {
         ref readonly Token previous = ref passage[index - 1];
         ref readonly WordInfo info = ref passage.Info(index - 1);
+        int far = (index - 2) * Bit.Of(!EndsSentence(passage, index - 1) & !EndsSentence(passage, index));
         ulong group = GroupOf(passage[index].Kind), gap = BreakOf(passage[index].Gap);
-        ulong word = Identity(previous.Key, info), second = passage.Identity(index - 2);
+        ulong word = Identity(previous.Key, info), second = passage.Identity(far);
         observer.See(Feature.Before, word);
         observer.See(Feature.BeforeGap, word, gap);
         observer.See(Feature.BeforeGroup, word, gap, group);
@@ -87,8 +88,8 @@ internal static class WordEvidence
         observer.See(Feature.BeforeSelf, info.CueRank, passage.Identity(index));
         observer.See(Feature.SecondBefore, second);
         observer.See(Feature.PairBefore, second, word);
-        observer.See(Feature.CuesBefore, passage.Info(index - 2).CueRank, info.CueRank, gap);
-        observer.See(Feature.KindsBefore, (ulong)passage[index - 2].Kind, info.CueRank, gap);
+        observer.See(Feature.CuesBefore, passage.Info(far).CueRank, info.CueRank, gap);
+        observer.See(Feature.KindsBefore, (ulong)passage[far].Kind, info.CueRank, gap);
 
         Cue earlier = Cue.None;
         for (int at = index; at > index - ClauseReach && earlier == Cue.None && (!passage[at].Gap.Has(EndsClause) || passage.RunsOn(at)); at--)
@@ -101,8 +102,9 @@ internal static class WordEvidence
     {
         ref readonly Token next = ref passage[index + 1];
         ref readonly WordInfo info = ref passage.Info(index + 1);
+        int far = (index + 2) * Bit.Of(!EndsSentence(passage, index + 1) & !EndsSentence(passage, index + 2));
         ulong group = GroupOf(passage[index].Kind), gap = BreakOf(next.Gap);
-        ulong word = Identity(next.Key, info), second = passage.Identity(index + 2);
+        ulong word = Identity(next.Key, info), second = passage.Identity(far);
         observer.See(Feature.After, word);
         observer.See(Feature.AfterGap, gap, word);
         observer.See(Feature.AfterGroup, gap, word, group);
@@ -113,7 +115,7 @@ internal static class WordEvidence
         observer.See(Feature.AfterSpeech, gap, (ulong)info.Speech);
         observer.See(Feature.SecondAfter, second);
         observer.See(Feature.PairAfter, word, second);
-        observer.See(Feature.CuesAfter, gap, info.CueRank, passage.Info(index + 2).CueRank);
+        observer.See(Feature.CuesAfter, gap, info.CueRank, passage.Info(far).CueRank);
 
         Cue later = Cue.None;
         for (int at = index + 1; at < index + ClauseReach && later == Cue.None && !passage[at].Gap.Has(EndsClause); at++)
@@ -132,6 +134,10 @@ internal static class WordEvidence
             observer.See(Feature.FullName, AsName(word, word.Given), AsName(next, next.Surname), 1, casing);
         if (previous.Given > 0 && passage[index].Gap.Within(Gap.White))
             observer.See(Feature.FullName, AsName(previous, previous.Given), AsName(word, word.Surname), 2, casing);
+        if (word.Surname > 0 && next.Given > 0 && passage[index + 1].Gap.Has(Gap.Comma))
+            observer.See(Feature.LastThenFirst, AsName(word, word.Surname), AsName(next, next.Given), 1);
+        if (previous.Surname > 0 && word.Given > 0 && passage[index].Gap.Has(Gap.Comma))
+            observer.See(Feature.LastThenFirst, AsName(previous, previous.Surname), AsName(word, word.Given), 2);
         int steps = StepsToEstablishment(passage, index);
         if (steps > 0)
             observer.See(Feature.Establishment, (ulong)steps, passage.Info(index + steps).CueRank, casing, group);
@@ -144,8 +150,13 @@ internal static class WordEvidence
 
     }
 
+    // Words beyond the end of a sentence say little, so token 0, an edge, stands in for them.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool EndsSentence(Passage passage, int next) =>
+        passage[next].Gap.Has(EndsClause) & ((passage[next - 1].Length > 3) | passage[next - 1].IsNumber);
+
     // 0 no name, 1 mostly a plain word, 2 a rare name or an unlisted word, 3 a well-known name.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong AsName(in WordInfo word, int level) =>
-        word.Kind == WordKind.Unknown ? 2UL : level == 0 ? 0 : word.InNotes >= 3 || (word.Kind.IsOrdinary() && level < 4) ? 1 : level < 4 ? 2UL : 3;
+        word.Kind == WordKind.Unknown ? 2UL : level == 0 ? 0 : word.Kind.IsOrdinary() && (word.InNotes >= 3 || level < 4) ? 1 : level < 4 ? 2UL : 3;
 }

@@ -14,6 +14,9 @@ internal static class WordRuns
     /// <summary>A remembered word that has a plain use too is removed if it came this close.</summary>
     private const int LittleEvidence = -350;
 
+    /// <summary>The same for a word whose plain use is common in notes.</summary>
+    private const int SomeEvidence = -200;
+
     /// <summary>A kept word that came this close is reported as a candidate.</summary>
     private const int WorthShowing = -400;
     private const int ClearClass = 200;
@@ -78,7 +81,7 @@ internal static class WordRuns
     {
         ref Token token = ref scan.Passage[verdict.Index];
         ref readonly WordInfo word = ref scan.Passage.Info(verdict.Index);
-        bool suspect = verdict.Score > LittleEvidence || !token.Kind.IsOrdinary();
+        bool suspect = verdict.Score > (word.InNotes >= 3 ? SomeEvidence : LittleEvidence) || !token.Kind.IsOrdinary();
         if (suspect && token.Length > 1 && !token.On(Listed.MedicalPhrase))
             scan.Hits.Add(new(token.Start, token.End, Tag.AmbiguousName, token.Key, MemoryRole.Suspect));
         bool listed = word.Name >= 4 || token.On((Lists.Ambiguous & ~Listed.SiteWord) | Listed.LocalAmbiguous);

@@ -22,6 +22,8 @@ internal sealed record ListFile(Listed Lists = Listed.None, ListSwitches Switch 
 
     public NameUsage Usage { get; init; }
 
+    public bool MayBeNational => (Lists & Words.Lists.Unambiguous & ~Words.Lists.Local) != 0;
+
     /// <summary>The meaning of a site's file, or null for a name that the detector does not read.</summary>
     public static ListFile? OfSite(string name) => name switch
     {

@@ -6,13 +6,21 @@ namespace Deid.Matching.Words;
 /// <summary>Adds list files to a lexicon. Entries go through the notes' own tokenizer, so they match as notes read.</summary>
 internal sealed class ListLoader(WordTable words, PhraseAutomaton phrases)
 {
+    /// <summary>
+    /// A longer list of names, places or companies is a copy of a census or a directory. Nobody has checked it against
+    /// clinical words (1.1's calls Braden and Foley unambiguous), so for those our own class stands.
+    /// </summary>
+    private const int MostChosenEntries = 400;
+
     // With no words to look up, an entry such as MedStar is never split.
     private readonly Passage _entry = new(new WordTable());
     private readonly Tokenizer _tokenizer = new();
     private readonly List<int> _phrase = [];
+    private bool _national;
 
     public void Load(ListFile file, ReadOnlySpan<byte> utf8)
     {
+        _national = file.MayBeNational && Math.Max(utf8.Count((byte)'\n'), utf8.Count((byte)'\r')) > MostChosenEntries;
         foreach (Range line in utf8.SplitAny("\r\n"u8))
         {
             ReadOnlySpan<byte> entry = utf8[line].Trim(" \t"u8);
@@ -53,6 +61,8 @@ internal sealed class ListLoader(WordTable words, PhraseAutomaton phrases)
 
     private void AddWord(ListFile file, int word)
     {
+        if (_national && (words[word].Kind.IsOrdinary() || words[word].Clinical != Clinical.None))
+            return;
         file.Apply(ref words[word]);
         words.Derive(word);
     }

@@ -48,7 +48,8 @@ internal static class WordClasses
                 : WordKind.Unknown;
         }
 
-        if (word.Usage == NameUsage.MostlyName && word.InNotes <= 2 && word.Cues == Cue.None && !ambiguous && (word.Lists & Lists.Regions) == 0)
+        bool mostlyName = word.IsFamousName ? word.InNotes > 0 || clinical : word.Usage == NameUsage.MostlyName && word.InNotes <= 2;
+        if (mostlyName && word.Cues == Cue.None && !ambiguous && (word.Lists & Lists.Regions) == 0)
             return WordKind.MostlyName;
         if (word.Dictionary >= 3 && (word.Dictionary > 3 || word.UsualCase != 2 || word.Name < 5 || inUse || clinical))
             return word.Given >= 2 ? WordKind.WordOrGivenName : WordKind.WordOrSurname;

@@ -69,6 +69,9 @@ internal struct WordInfo
 
     public readonly int Name => Math.Max(Surname, Given);
 
+    /// <summary>Smith, Mary, Jones: among the commonest names, and hardly ever anything else.</summary>
+    public readonly bool IsFamousName => Name >= 8 && (Usage == NameUsage.MostlyName ? Dictionary < 4 || Name == 9 : Dictionary < 3);
+
     private readonly byte Habit(int shift) => (byte)((_habits >> shift) & 3);
 
     private void SetHabit(int shift, int value) => _habits = (byte)((_habits & ~(3 << shift)) | (value << shift));

@@ -56,7 +56,10 @@ internal sealed class Judge(WordTable words, IReadOnlyDictionary<ulong, Usage> u
         bool sure = IsOrdinary(usage)
             ? share >= 85 && usage.CuesAlone >= 2 && word.InNotes <= 1
             : share >= (count > FewUses ? 50 : usage.Cues > 0 ? 30 : 40) && usage.Text.Length > 2 && (count > 1 || (usage.Use != Use.Person && usage.Cues > 0));
-        if (sure)
+
+        // A long general list does not decide about words with a plain use, so those go on a local list.
+        bool general = usage.Use is Use.Family or Use.Person or Use.Company;
+        if (sure && !(general && (IsOrdinary(usage) || word.Clinical != Clinical.None)))
             yield return new(ListOf(usage, word), usage.Text, count, usage, "most uses are identifiers");
         else if (share >= (count > FewUses * 4 ? 25 : usage.Cues > 0 ? 10 : 25) && (usage.Cues > 0 || count > 1) && (usage.CuesAlone > 0 || usage.Cues == 0 || word.InNotes <= 1))
             yield return new(usage.Use < Use.Town ? "lists/local_names_ambig.txt" : "lists/local_places_ambig.txt", usage.Text, count, usage, "some uses are identifiers");

@@ -11,6 +11,7 @@ internal static class Postcodes
     private const int Reach = 3;
     private static readonly WordSet Provinces = new("ab bc mb nb nl ns nt nu on pe qc sk yt");
     private static readonly SearchValues<byte> NeverInBritishEnding = SearchValues.Create("CIKMOVcikmov"u8);
+    private static readonly SearchValues<byte> NeverInCanadian = SearchValues.Create("DFIOQUdfioqu"u8);
 
     /// <param name="digit">The token that may start the second half.</param>
     public static void Read(Scan scan, int digit)
@@ -26,7 +27,8 @@ internal static class Postcodes
         int last = canadian ? digit + 2 : digit + 1;
         bool british = passage[last].Length == 2 && !passage.Bytes(last).ContainsAny(NeverInBritishEnding)
             && !passage.IsOrdinalEnding(last);
-        bool shaped = (canadian ? passage[last].Length == 1 : british) && passage.Digits(first + 1) is 1 or 2;
+        ReadOnlySpan<byte> whole = passage.Text.Span[passage[first].Start..passage[last].End];
+        bool shaped = (canadian ? passage[last].Length == 1 && !whole.ContainsAny(NeverInCanadian) : british) && passage.Digits(first + 1) is 1 or 2;
         if (shaped && passage[last + 1].Gap != Gap.None && FollowsPlace(passage, first, canadian))
             scan.Found(first, last, Tag.Zipcode, "a postal code after a place");
     }
