@@ -21,6 +21,7 @@ internal sealed class Detector
         ForgetUnwantedLists();
         LoadSiteLists();
         Patterns = [.. settings.SiteFiles.Where(file => file.Name == "patterns.txt").SelectMany(file => SitePattern.Read(file, Tags))];
+        OwnFilters = [.. settings.OwnFilters.Select(filter => new OwnFilter(filter, Tags))];
         EnabledTags = [.. Enumerable.Range(0, Tags.Count).Select(tag => settings.Filters.HasFlag(FilterOf((Tag)tag)))];
     }
 
@@ -43,6 +44,8 @@ internal sealed class Detector
     public Weights Weights { get; }
 
     public IReadOnlyList<SitePattern> Patterns { get; }
+
+    public OwnFilter[] OwnFilters { get; }
 
     /// <summary>For each tag, whether the config's filter for it is on.</summary>
     public bool[] EnabledTags { get; }

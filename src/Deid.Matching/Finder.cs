@@ -24,7 +24,7 @@ internal sealed class Finder
         Detector = detector;
         Scan = new(new(detector.Lexicon.Words), detector.Tags);
         Chain = [.. FilterChain.Create(detector), .. more];
-        _note = new(detector.EnabledTags);
+        _note = new(detector.EnabledTags, detector.OwnFilters);
     }
 
     public Detector Detector { get; }

@@ -1,4 +1,4 @@
-namespace Deid.Matching;
+namespace Deid;
 
 /// <summary>The kind of an identifier.</summary>
 public enum PhiType

@@ -1,8 +1,5 @@
 namespace Deid.Pipeline;
 
-/// <summary>A failure whose message is safe to show: it never quotes a note.</summary>
-internal class DeidException(string message, Exception? inner = null) : Exception(message, inner);
-
 /// <summary>The options cannot work, whatever the records hold.</summary>
 internal sealed class UsageException(string message) : DeidException(message);
 

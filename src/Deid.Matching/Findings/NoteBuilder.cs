@@ -7,7 +7,7 @@ namespace Deid.Matching.Findings;
 
 /// <summary>Gathers the hits of a note's passages, applies the note's own memory, and leaves them sorted and disjoint.</summary>
 /// <param name="enabled">For each tag, whether the config wants it removed.</param>
-internal sealed class NoteBuilder(bool[] enabled)
+internal sealed class NoteBuilder(bool[] enabled, OwnFilter[] ownFilters)
 {
     private readonly List<Hit> _hits = [];
     private readonly List<Hit> _kept = [];
@@ -69,6 +69,9 @@ internal sealed class NoteBuilder(bool[] enabled)
                 _weighings.Add(new(hit.Start, hit.End, tag, Removed: true, Score: null, [new("found elsewhere in this note", 0)]));
         }
 
+        foreach (OwnFilter filter in ownFilters)
+            filter.Find(note, _hits);
+        hits = CollectionsMarshal.AsSpan(_hits);
         Sort(hits);
         CollectionsMarshal.SetCount(_hits, Merge(note, hits));
         Sort(CollectionsMarshal.AsSpan(_kept));

@@ -11,5 +11,7 @@ internal sealed record DetectorSettings
 
     public IReadOnlyList<SiteFile> SiteFiles { get; init; } = [];
 
+    public IReadOnlyList<IPhiFilter> OwnFilters { get; init; } = [];
+
     public KnownPatients KnownPatients { get; init; } = new();
 }

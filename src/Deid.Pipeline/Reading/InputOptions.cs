@@ -3,8 +3,6 @@ using Deid.Pipeline.Formats;
 
 namespace Deid.Pipeline.Reading;
 
-internal enum FormatName { Records, Csv, Tsv, Jsonl, Parquet, Text }
-
 /// <summary>One of <paramref name="Count"/> parts of an input, counted from 0.</summary>
 internal readonly record struct Shard(int Index, int Count)
 {

@@ -3,8 +3,6 @@ using Deid.Pipeline.Surrogates.Keys;
 
 namespace Deid.Pipeline.Settings;
 
-internal enum ReplaceMode { Tag, Mask, Surrogate }
-
 /// <summary>What to find, and what to put in its place. Runs may share it.</summary>
 internal sealed record ScrubSettings(Site Site, Detector Detector)
 {
