@@ -50,3 +50,9 @@ free_port() {
   while grep -qs "$(printf ':%04X ' "$port")" /proc/net/tcp /proc/net/tcp6; do port=$((port + 1)); done
   echo "$port"
 }
+
+# Sets $managed to the program as IL, for "dotnet $managed".
+build_managed() {
+  dotnet build "$repository/src/Deid.Cli" -v quiet >"$work/build.log" || { cat "$work/build.log" && fail "the build"; }
+  managed=$repository/src/Deid.Cli/bin/Debug/net10.0/deid.dll
+}

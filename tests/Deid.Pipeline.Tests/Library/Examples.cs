@@ -31,6 +31,7 @@ internal sealed class Examples
         Scrubber scrubber = new(new ScrubberOptions
         {
             SiteFolders = ["samples/site"],
+            ConfigFile = "samples/shift.config",
             Replace = ReplaceMode.Surrogate,
             KeyFile = "deid.key",
             OnWarning = Console.WriteLine,

@@ -18,8 +18,8 @@ public sealed class StreamTests
     [InlineData("jsonl", 16)]
     public async Task A_stream_gets_what_a_run_gives_and_stays_open(string format, int workers)
     {
-        string archive = InventedNotes.As(format, InventedNotes.Make(5000, seed: 1));
-        MemoryStream input = Open(archive), output = new();
+        byte[] archive = InventedNotes.As(format, InventedNotes.Make(5000, seed: 1));
+        MemoryStream input = new(archive), output = new();
         List<ScrubProgress> heard = [];
         ScrubResult result = await Usual.ScrubAsync(input, output, new() { Workers = workers }, new Listener(heard.Add));
         Scrubbed run = new Scrubbing($"notes.{format}").Run(archive);
@@ -70,7 +70,7 @@ public sealed class StreamTests
     {
         using CancellationTokenSource cancel = new();
         Task waiting = Usual.ScrubAsync(new Pipe().Reader.AsStream(), Stream.Null, cancellationToken: cancel.Token);
-        MemoryStream input = Open(InventedNotes.As("csv", InventedNotes.Make(40_000, seed: 2)));
+        MemoryStream input = new(InventedNotes.As("csv", InventedNotes.Make(40_000, seed: 2)));
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
             Usual.ScrubAsync(input, Stream.Null, new() { Workers = 1 }, new Listener(_ => cancel.Cancel()), cancel.Token));
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => waiting);

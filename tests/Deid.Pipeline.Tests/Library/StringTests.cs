@@ -16,11 +16,11 @@ public sealed class StringTests : IDisposable
     public void Offsets_are_UTF16_indexes_and_the_rest_of_the_string_is_kept()
     {
         PhiFinder finder = new();
-        Gen<string> noise = Gen.OneOfConst("😀", "\ud83d", "\ude00", "\u0301", "°", "\ufffd", "\0", "\r\n", " ", "\ufeff")
-            .Array[0, 6].Select(string.Concat);
+        string[] odd = ["😀", "\ud83d", "\ude00", "\u0301", "°", "\ufffd", "\0", "\r\n", " ", "\ufeff"];
+        Gen<string> noise = Gen.Int[0, odd.Length - 1].Array[0, 6].Select(picks => string.Concat(picks.Select(pick => odd[pick])));
         Gen.Select(noise, noise).Sample((before, between) =>
         {
-            string text = $"{before} Dr. Núñez aware. {between} Call 617-555-0142{before.Replace("\u0301", "")}";
+            string text = $"{before} Dr. Núñez aware. {between} Call 617-555-0142 {before}";
             Assert.Equal(["Núñez", "617-555-0142"], finder.Find(text).Select(match => text[match.Start..match.End]));
             Assert.Equal(finder.Find(text), Usual.Find(text));
             Assert.Equal(text, Usual.Scrub(text)
@@ -41,7 +41,7 @@ public sealed class StringTests : IDisposable
         Scrubber scrubber = new(new() { Replace = mode, KeyFile = PathOf("key") });
         List<InventedNote> notes = [.. InventedNotes.Make(200, seed: 3).Select(note => note with { Patient = note.Id })];
         MemoryStream output = new();
-        await scrubber.ScrubAsync(new MemoryStream(Encoding.UTF8.GetBytes(InventedNotes.As("jsonl", notes))), output);
+        await scrubber.ScrubAsync(new MemoryStream(InventedNotes.As("jsonl", notes)), output);
         Assert.Equal(
             Encoding.UTF8.GetString(output.ToArray()).TrimEnd().Split('\n')
                 .Select(line => JsonElement.Parse(line).GetProperty("text").GetString()),
