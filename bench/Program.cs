@@ -1,7 +1,7 @@
 using System.CommandLine;
+using Deid;
 using Deid.Bench;
 using Deid.Bench.Benchmarks;
-using Deid.Pipeline;
 
 // BenchmarkDotNet has a command line of its own.
 if (args is ["micro", .. string[] rest])

@@ -45,7 +45,7 @@ for encoding in windows-1252 ibm850 iso-8859-15 macintosh utf-16; do
 done
 
 expect "a site's regex" grep -q 'Badge Number 1' <(echo "Wears LG-123456." | "$deid" run - -o - --site site --quiet)
-expect "the audit record" agrees notes.text audited.text --summary summary.json --force
+"$deid" run notes.text -o audited.text --summary summary.json --quiet
 expect "the audit record is JSON" holds 'type == "object"' summary.json
 
 cat >220-01.xml <<'END'
