@@ -47,8 +47,10 @@ internal static class GateEvidence
         KeyList keys = default;
         OfSelf(words, number, ref keys);
         words[number].Suspicion = Take(ref keys, weights, words[number].Name >= WellKnown || words[number].InIdentifiers >= 3 ? Bonus : 0);
-        if (!words[number].Kind.IsOrdinary() || words[number].Kind >= WordKind.Number)
-            words[number].Suspicion = words[number].Kind.IsOrdinary() ? sbyte.MinValue : sbyte.MaxValue;
+        if (words[number].Kind >= WordKind.Number)
+            words[number].Suspicion = sbyte.MinValue;
+        else if (IsAlwaysWeighed(words[number]))
+            words[number].Suspicion = sbyte.MaxValue;
         OfNeighbour(words, number, 0, ref keys);
         words[number].PullOnPrevious = Take(ref keys, weights, (words[number].Cues & AfterNames) != 0 ? Bonus : 0);
         OfNeighbour(words, number, 1, ref keys);
@@ -63,6 +65,9 @@ internal static class GateEvidence
         OfForm(form, ref keys);
         return Take(ref keys, weights);
     })]);
+
+    private static bool IsAlwaysWeighed(in WordInfo word) =>
+        !word.Kind.IsOrdinary() || word is { Name: > WellKnown, InNotes: <= 2, Usage: not NameUsage.MostlyPlain };
 
     private static sbyte Take(ref KeyList keys, WeightTable weights, int bonus = 0)
     {

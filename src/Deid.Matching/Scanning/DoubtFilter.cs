@@ -63,7 +63,7 @@ internal sealed class DoubtFilter(Weights weights) : IFilter
         _keys.Clear();
         NumberEvidence.Observe(passage, doubt, afterLookAlike, ref _keys);
         List<Evidence>? named = scan.Detail == Detail.Evidence ? [] : null;
-        int score = weights.Identifier.Sum(_keys.Keys) + FixedEvidence.OfDoubt(passage, doubt, scan.RecordDate, named);
+        int score = weights.Identifier.Sum(_keys.Keys) + FixedNumberEvidence.Of(passage, doubt, scan.RecordDate, named);
         if (named is not null)
         {
             named = Explainer.Rank(passage, doubt.First, Observe(passage, doubt, afterLookAlike), weights, named, score);

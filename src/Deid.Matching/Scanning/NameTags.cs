@@ -22,9 +22,11 @@ internal static class NameTags
             NameRole role = RoleOf(passage, run, at, end, cue, previous);
             bool afterPrefix = at > 0 && RoleOf(passage, run, at - 1, at - 1, cue, previous) == NameRole.Prefix;
             Tag tag = OwnTag(scan, run[at], cue) ?? (afterPrefix && role == NameRole.Last ? Tag.LastNameAfterPrefix : TagOf(passage.Info(run[at].Index), role, cue));
-            scan.Hits.Add(new(passage[run[at].Index].Start, passage[run[end].Index].End, tag));
+
+            // The halves of a hyphenated name share a role, but each is remembered and numbered by itself.
             for (; at <= end; at++)
             {
+                scan.Hits.Add(new(passage[run[at].Index].Start, passage[run[at].Index].End, tag));
                 (run[at].Tag, run[at].RunFirst, run[at].RunLast) = (tag, run[0].Index, run[^1].Index);
                 if (role != NameRole.Prefix)
                     WordRuns.Teach(scan, run[at], tag);
