@@ -18,13 +18,14 @@ internal static class Internals
         CorpusFile corpus = Sample(rig);
         byte[] records = File.ReadAllBytes(corpus.Path);
         List<TrialRun> runs = await TrialRun.BestAsync(
-            () => NoteSource.OpenAsync(new MemoryStream(records), "corpus", new()), Defaults(), [1], rig.Rounds, rig.Cancel);
+            () => NoteSource.OpenAsync(new MemoryStream(records), "corpus", new()), Defaults(), [2], rig.Rounds, rig.Cancel);
         TrialRun run = runs[0];
         double cap = run.StageTotal / run.SlowestSerial.Time;
         return
         [
-            .. run.Stages.Select(stage => Cost($"{stage.Name} ({(stage.Serial ? "serial" : "parallel")})", stage.Time, corpus)),
+            .. run.Stages.Select(stage => Cost(stage.Label, stage.Time, corpus)),
             new("serial stages' share of CPU time", 100 * run.SerialShare, "%", AtMost: 3),
+            new("settling's share, in lanes", 100 * run.Stages.Where(stage => stage.Kind == StageKind.Partitioned).Sum(stage => stage.Time / run.StageTotal), "%"),
             new($"workers that {run.SlowestSerial.Name} keeps up with (projection)", cap, ""),
         ];
     }

@@ -17,7 +17,7 @@ public sealed class BenchCommandTests : IDisposable
         Assert.Equal((0, ""), (status, errors));
         Assert.Contains("Notes: 2. Findings: 4.", output);
         Assert.Matches(@"(?m)^phones .*% +2\r?$", output);
-        Assert.Matches(@"(?s)read \(serial\).*find \(parallel\).*\n1 .*\n2 .*\n3 ", output);
+        Assert.Matches(@"(?s)read \(serial\).*find \(parallel\).*settle \(partitioned\).*\n1 .*\n2 .*\n3 ", output);
         Assert.DoesNotMatch("(?i)abdomen|okoro|555-0142", output);
         Assert.Equal([input], Directory.GetFileSystemEntries(_folder));
     }

@@ -91,6 +91,18 @@ public sealed class ResumeTests : IDisposable
         Assert.InRange(Resumed(), 1000, Notes - 1);
     }
 
+    [LinuxFact]
+    public void One_processor_gives_the_same_bytes_and_the_same_failures()
+    {
+        const string Alone = "DOTNET_PROCESSOR_COUNT=1 DOTNET_EnableWriteXorExecute=0 deid";
+        string command = Command("out").Replace("~/", "");
+        Assert.Contains("--resume", _folder.Shell($"ulimit -f 1000; {Alone} {command}").Errors);
+        Assert.Equal(3, _folder.Shell($"{Alone} {command} --resume").Status);
+        _folder.Run(Command("whole") + " --workers 5");
+        AssertSameOutputs();
+        Assert.Contains("in.csv, line 2", _folder.Shell($"{Alone} run in.csv -o stopped").Errors);
+    }
+
     [Fact]
     public void Resuming_a_finished_run_succeeds_but_never_replaces_another_output()
     {

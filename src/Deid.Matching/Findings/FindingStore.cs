@@ -36,16 +36,20 @@ internal sealed class FindingStore(Detail detail = Detail.None)
         return _notes.Count - 1;
     }
 
+    /// <summary>Without a memory, every suspect is dropped.</summary>
+    public void Settle(int note, PatientMemory? memory) => Settle(note, ref memory);
+
     /// <summary>
     /// Turns the suspects that the patient's memory knows into findings, drops the rest, and teaches the memory.
     /// Different notes may be settled at the same time.
     /// </summary>
-    public void Settle(int note, PatientMemory? memory)
+    public ReadOnlySpan<Hit> Settle<TMemory>(int note, ref TMemory memory)
+        where TMemory : IPatientMemory?
     {
         ref Slices slices = ref CollectionsMarshal.AsSpan(_notes)[note];
         Span<Hit> hits = CollectionsMarshal.AsSpan(_hits).Slice(slices.FirstHit, slices.HitCount);
         int count = 0;
-        foreach (Hit hit in hits)
+        foreach (ref readonly Hit hit in hits)
         {
             if (hit.Memory != MemoryRole.Suspect)
                 hits[count++] = hit;
@@ -54,11 +58,13 @@ internal sealed class FindingStore(Detail detail = Detail.None)
         }
 
         slices.HitCount = count;
-        foreach (Hit hit in hits[..count])
+        foreach (ref readonly Hit hit in hits[..count])
         {
-            if (hit.Memory == MemoryRole.Teaches)
-                memory?.Learn(hit.Key, hit.Tag);
+            if (hit.Memory == MemoryRole.Teaches && memory is not null)
+                memory.Learn(hit.Key, hit.Tag);
         }
+
+        return hits[..count];
     }
 
     /// <summary>A settled note's findings: sorted by start, never overlapping.</summary>

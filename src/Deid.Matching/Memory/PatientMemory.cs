@@ -3,7 +3,7 @@ using Deid.Matching.Findings;
 namespace Deid.Matching.Memory;
 
 /// <summary>The names that one patient's notes have shown so far, as hashes. Not thread-safe.</summary>
-internal sealed class PatientMemory
+internal sealed class PatientMemory : IPatientMemory
 {
     // Open addressing; an entry is the key's upper 48 bits and the tag, and 0 is an empty slot.
     private const ulong TagMask = ushort.MaxValue;
@@ -32,7 +32,6 @@ internal sealed class PatientMemory
         return entry != 0;
     }
 
-    /// <summary>The first tag learnt for a key stays.</summary>
     public void Learn(ulong key, Tag tag)
     {
         if (Count * 4 >= _slots.Length * 3)

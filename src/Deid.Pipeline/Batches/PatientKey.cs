@@ -14,7 +14,7 @@ internal readonly record struct PatientKey(ulong High, ulong Low)
     // Shards, lanes and tables each take other bits, so that one split does not skew the next.
     public int Shard(int shards) => (int)(High % (uint)shards);
 
-    public int Lane(int lanes) => (int)((Low >> 32) % (uint)lanes);
+    public int Lane(int lanes) => (int)(((Low >> 32) * (uint)lanes) >> 32);
 
     public override int GetHashCode() => (int)Low;
 }

@@ -1,4 +1,5 @@
 using Deid.Pipeline.Formats;
+using Deid.Pipeline.Surrogates.Keys;
 using Deid.Pipeline.Text;
 
 namespace Deid.Pipeline.Batches;
@@ -33,6 +34,9 @@ internal struct Row
     /// <summary>The patient's date offset in days, or 0. Set by the find stage.</summary>
     public int Offset;
     public bool OffsetIsSecret;
+
+    /// <summary>With a secret offset, the rest of that HMAC, so that rendering need not compute it again.</summary>
+    public SipHash Secret;
 }
 
 /// <summary>A part of a record that may change: a text, a date or an id.</summary>

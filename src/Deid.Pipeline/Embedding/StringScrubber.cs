@@ -35,7 +35,7 @@ internal sealed class StringScrubber(ScrubSettings settings)
         ReadOnlySpan<byte> utf8 = _bytes[_text], owner = _bytes[_row.Owner];
         PhiMatch[] matches = Matches.Of(utf8, hits, settings.Detector.Tags);
         _replacer.ChooseOffset(ref _row, owner);
-        TagNumbers numbers = default;
+        PatientState numbers = default;
         StringBuilder output = new(text.Length);
         int copied = 0;
         for (int i = 0; i < hits.Length; copied = matches[i++].End)

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text;
 using Deid.Matching.Learning;
 using Deid.Matching.Settings;
 using Deid.Pipeline.Batches;
@@ -11,11 +9,18 @@ internal sealed class LearnedSite
 {
     public const string Table = "entries.csv";
     public const string Known = "known.csv";
+    private static readonly string[] UseNames = [.. Enum.GetNames<Use>().Select(name => name.ToLowerInvariant() + " ")];
     private readonly Judge _judge;
     private readonly PatientNames _names;
     private readonly List<Entry> _entries;
+    private readonly PatientNames.Name[] _known;
 
-    public LearnedSite(Judge judge, PatientNames names, Counts counts) => (_judge, _names, _entries, Counts) = (judge, names, [.. judge.Entries()], counts);
+    public LearnedSite(Judge judge, PatientNames names, Counts counts)
+    {
+        (_judge, _names, Counts) = (judge, names, counts);
+        _entries = [.. judge.Entries()];
+        _known = names.Sorted(judge.IsSafeAsKnownName);
+    }
 
     public Counts Counts { get; }
 
@@ -38,58 +43,49 @@ internal sealed class LearnedSite
 
     private static int WriteList(TextWriter writer, IEnumerable<Entry> entries)
     {
+        CsvLine line = new(writer);
         foreach (Entry entry in entries)
-            writer.Write($"{entry.Text}\n");
+            line.Plain(entry.Text).End();
         return entries.Count();
-    }
-
-    private static string Quoted(string cell) =>
-        cell.AsSpan().ContainsAny(",\"\r\n") ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell;
-
-    // A spreadsheet would run "=..." and turn "007", "mar 3" or "true" into values.
-    private static string AsText(string cell) =>
-        Quoted(cell.Length > 0 && (!char.IsLetter(cell[0]) || cell.Any(char.IsDigit) || bool.TryParse(cell, out _)) ? $"'{cell}" : cell);
-
-    private static string Evidence(in Usage usage)
-    {
-        Usage copy = usage;
-        return string.Join("; ", Enum.GetValues<Use>().Where(use => use != Use.Plain && copy.Count(use) > 0)
-            .Select(use => $"{use.ToString().ToLowerInvariant()} {copy.Count(use)}"));
-    }
-
-    private int ForKnownNames(Action<string, string, PatientNames.Name> write)
-    {
-        int count = 0;
-        foreach (PatientNames.Name name in _names.Sorted())
-        {
-            if (!_judge.IsSafeAsKnownName(name))
-                continue;
-            write(Encoding.UTF8.GetString(_names[name.Patient]), Encoding.ASCII.GetString(_names[name.Text]), name);
-            count++;
-        }
-
-        return count;
     }
 
     private int WriteKnown(TextWriter writer)
     {
         writer.Write("patient_id,type,value\n");
-        return ForKnownNames((patient, name, _) => writer.Write($"{Quoted(patient)},name,{name}\n"));
+        CsvLine line = new(writer);
+        foreach (PatientNames.Name name in _known)
+            line.Exact(_names[name.Patient]).Plain("name").Exact(_names[name.Text]).End();
+        return _known.Length;
     }
 
     private int WriteTable(TextWriter writer)
     {
-        void Row(string file, string patient, string text, long uses, in Usage usage, string reason) => writer.Write(string.Create(
-            CultureInfo.InvariantCulture,
-            $"{file},{AsText(patient)},{AsText(text)},{uses},{usage.Cues},{usage.Belief / Math.Max(uses, 1)},{usage.Patients},{Evidence(usage)},{reason}\n"));
-
         writer.Write("file,patient_id,entry,uses,cued_uses,share_percent,patients_at_least,found_as,reason\n");
+        CsvLine line = new(writer);
         foreach (Entry entry in _entries)
-            Row(entry.File, "", entry.Text, entry.Uses, entry.Usage, entry.Reason);
-        return _entries.Count + ForKnownNames((patient, text, name) =>
+            AddEvidence(line.Plain(entry.File).Plain("").Text(entry.Text), entry.Uses, entry.Usage).Plain(entry.Reason).End();
+        foreach (PatientNames.Name name in _known)
         {
             _judge.TryFind(name.Key, out Usage usage);
-            Row(Known, patient, text, _judge.UsesOf(usage), usage, $"cued in this patient's notes: {name.Cues}");
-        });
+            line.Plain(Known).Text(_names[name.Patient]).Text(_names[name.Text]);
+            AddEvidence(line, _judge.UsesOf(usage), usage).Plain("cued in this patient's notes: ").More(name.Cues).End();
+        }
+
+        return _entries.Count + _known.Length;
+    }
+
+    private static CsvLine AddEvidence(CsvLine line, long uses, in Usage usage)
+    {
+        line.Number(uses).Number(usage.Cues).Number(usage.Belief / Math.Max(uses, 1)).Number(usage.Patients).Plain("");
+        string separator = "";
+        for (Use use = Use.Plain + 1; (int)use < UseNames.Length; use++)
+        {
+            if (usage.Count(use) == 0)
+                continue;
+            line.More(separator).More(UseNames[(int)use]).More(usage.Count(use));
+            separator = "; ";
+        }
+
+        return line;
     }
 }

@@ -80,16 +80,25 @@ internal sealed class LearningPass(Detector detector)
     private static void Count(Batch batch, UsageTable usage, PatientNames names)
     {
         ReadOnlySpan<Sighting> sightings = CollectionsMarshal.AsSpan(batch.Sightings.Items);
-        for (int place = 0, at = 0; place < batch.Rows.Length; place++)
+        for (int place = 0, at = 0; place < batch.Rows.Length; at = batch.RowEnds[place++])
         {
             ref Row row = ref batch.Rows[place];
-            for (; at < batch.RowEnds[place]; at++)
+            ReadOnlySpan<Sighting> ofRow = sightings[at..batch.RowEnds[place]];
+            foreach (ref readonly Sighting sighting in ofRow)
             {
-                ref readonly Sighting sighting = ref sightings[at];
+                if (IsPatientName(sighting))
+                    names.Prefetch(row.Key, sighting);
+            }
+
+            usage.Prefetch(ofRow);
+            foreach (ref readonly Sighting sighting in ofRow)
+            {
                 usage.Add(sighting, batch.Sightings.Text(sighting), row.Key.High);
-                if (sighting is { Use: Use.Family or Use.Person, Percent: >= Usage.Convinced } && !row.Patient.IsEmpty)
+                if (IsPatientName(sighting) && !row.Patient.IsEmpty)
                     names.Add(row.Key, batch.Bytes[row.Patient], sighting, batch.Sightings.Text(sighting));
             }
         }
     }
+
+    private static bool IsPatientName(in Sighting sighting) => sighting is { Use: Use.Family or Use.Person, Percent: >= Usage.Convinced };
 }

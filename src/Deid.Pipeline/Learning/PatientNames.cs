@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Deid.Matching.Learning;
 using Deid.Pipeline.Batches;
 using Deid.Pipeline.Text;
@@ -10,9 +9,8 @@ internal sealed class PatientNames(int capacity)
 {
     public readonly record struct Name(Slice Patient, Slice Text, ulong Key, int Word, int Cues);
 
-    private readonly Dictionary<ulong, Slice> _patients = [];
-    private readonly Dictionary<ulong, int> _places = [];
-    private readonly List<Name> _names = [];
+    private readonly KeyedTable<ulong, Slice> _patients = new();
+    private readonly KeyedTable<ulong, Name> _names = new();
     private readonly ByteBuffer _text = new();
 
     public bool Overflowed { get; private set; }
@@ -20,28 +18,33 @@ internal sealed class PatientNames(int capacity)
     public ReadOnlySpan<byte> this[Slice slice] => _text[slice];
 
     /// <summary>By patient, in order of first appearance.</summary>
-    public ReadOnlySpan<Name> Sorted()
+    public Name[] Sorted(Func<Name, bool> wanted)
     {
-        _places.Clear();
-        _names.Sort((left, right) => (left.Patient.Start, left.Text.Start).CompareTo((right.Patient.Start, right.Text.Start)));
-        return CollectionsMarshal.AsSpan(_names);
+        Name[] names = [.. _names.Values.Where(wanted)];
+        Array.Sort(Array.ConvertAll(names, name => ((long)name.Patient.Start << 32) | (uint)name.Text.Start), names);
+        return names;
     }
+
+    public void Prefetch(PatientKey key, in Sighting sighting) => _names.PrefetchSlot(key.High ^ sighting.Key);
 
     public void Add(PatientKey key, ReadOnlySpan<byte> patient, in Sighting sighting, ReadOnlySpan<byte> text)
     {
-        if (_places.TryGetValue(key.High ^ sighting.Key, out int place))
+        if (_names.Count == capacity && !_names.ContainsKey(key.High ^ sighting.Key))
         {
-            _names[place] = _names[place] with { Cues = _names[place].Cues + 1 };
+            Overflowed = true;
             return;
         }
 
-        Overflowed |= _names.Count == capacity;
-        if (Overflowed)
+        ref Name name = ref _names.At(_names.PlaceOf(key.High ^ sighting.Key, out bool seen));
+        if (seen)
+        {
+            name = name with { Cues = name.Cues + 1 };
             return;
-        ref Slice id = ref CollectionsMarshal.GetValueRefOrAddDefault(_patients, key.High, out bool exists);
+        }
+
+        ref Slice id = ref _patients.At(_patients.PlaceOf(key.High, out bool exists));
         id = exists ? id : Keep(patient);
-        _places[key.High ^ sighting.Key] = _names.Count;
-        _names.Add(new(id, Keep(text), sighting.Key, sighting.Word, 1));
+        name = new(id, Keep(text), sighting.Key, sighting.Word, 1);
     }
 
     private Slice Keep(ReadOnlySpan<byte> text)

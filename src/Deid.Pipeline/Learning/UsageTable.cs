@@ -1,6 +1,6 @@
-using System.Runtime.InteropServices;
 using System.Text;
 using Deid.Matching.Learning;
+using Deid.Pipeline.Batches;
 
 namespace Deid.Pipeline.Learning;
 
@@ -10,14 +10,23 @@ namespace Deid.Pipeline.Learning;
 /// </summary>
 internal sealed class UsageTable(int capacity)
 {
-    private readonly Dictionary<ulong, Usage> _entries = [];
+    private readonly KeyedTable<ulong, Usage> _entries = new();
     private int _unlisted;
 
     public IReadOnlyDictionary<ulong, Usage> Entries => _entries;
 
+    /// <summary>Starts loading what adding these sightings will need.</summary>
+    public void Prefetch(ReadOnlySpan<Sighting> sightings)
+    {
+        foreach (ref readonly Sighting sighting in sightings)
+            _entries.PrefetchSlot(sighting.Key);
+        foreach (ref readonly Sighting sighting in sightings)
+            _entries.PrefetchValue(sighting.Key);
+    }
+
     public void Add(in Sighting sighting, ReadOnlySpan<byte> text, ulong patient)
     {
-        ref Usage usage = ref CollectionsMarshal.GetValueRefOrAddDefault(_entries, sighting.Key, out bool exists);
+        ref Usage usage = ref _entries.At(_entries.PlaceOf(sighting.Key, out bool exists));
         if (!exists)
             (usage.Text, usage.Word) = (Encoding.ASCII.GetString(text), sighting.Word);
         usage.Add(sighting, patient);
@@ -28,12 +37,6 @@ internal sealed class UsageTable(int capacity)
     private void ForgetRarest()
     {
         for (long worth = 1; _unlisted > capacity / 2; worth *= 2)
-        {
-            foreach ((ulong key, Usage usage) in _entries)
-            {
-                if (usage.Word == 0 && usage.Sightings + (2L * usage.Cues) <= worth && _entries.Remove(key))
-                    _unlisted--;
-            }
-        }
+            _unlisted -= _entries.RemoveAll(usage => usage.Word == 0 && usage.Sightings + (2L * usage.Cues) <= worth);
     }
 }

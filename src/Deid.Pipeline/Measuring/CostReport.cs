@@ -39,7 +39,7 @@ internal sealed record CostReport(long Bytes, IReadOnlyList<FilterCost> Filters,
         if (Bytes < SteadyBytesForWorker * Runs[^1].Workers)
             output.WriteLine($"These figures are rough: steady ones need {SteadyBytesForWorker >> 20} MB or more for each worker.");
         WriteFilters(output);
-        WriteStages(output, Runs[0]);
+        WriteStages(output, Runs[Math.Min(1, Runs.Count - 1)]);
         WriteScaling(output);
     }
 
@@ -55,7 +55,7 @@ internal sealed record CostReport(long Bytes, IReadOnlyList<FilterCost> Filters,
     {
         output.WriteLine($"\n{(ThreadClock.IsAvailable ? "Stage, CPU time" : "Stage, elapsed time"),-26}{"ms/MB",9}{"Share",9}");
         foreach (StageTime stage in run.Stages)
-            output.WriteLine(Row($"{stage.Name} ({(stage.Serial ? "serial" : "parallel")})", stage.Time, stage.Time / run.StageTotal));
+            output.WriteLine(Row(stage.Label, stage.Time, stage.Time / run.StageTotal));
         output.WriteLine($"The slowest serial stage, {run.SlowestSerial.Name}, would keep up with about "
             + $"{Math.Max(1, run.StageTotal / run.SlowestSerial.Time):0} workers. Writing to a file is not measured.");
     }

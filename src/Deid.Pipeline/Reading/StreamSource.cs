@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.IO.Pipelines;
 using Deid.Pipeline.Batches;
 using Deid.Pipeline.Formats;
 using Deid.Pipeline.Text;
@@ -12,7 +11,7 @@ internal sealed class StreamSource : NoteSource
     private const int HeadLength = 64 << 10;
 
     private readonly InputStream _raw;
-    private readonly PipeReader _pipe;
+    private readonly BatchPipeReader _pipe;
     private StreamFormat _format = null!;
     private long _line = 1;
     private long _chunks;
@@ -23,7 +22,7 @@ internal sealed class StreamSource : NoteSource
     {
         _raw = raw;
         Stream text = raw.Decode(options.Encoding, out _, out TextEncoding encoding);
-        _pipe = PipeReader.Create(text, new(bufferSize: 256 << 10));
+        _pipe = new(text);
         Encoding = encoding;
     }
 
@@ -37,7 +36,7 @@ internal sealed class StreamSource : NoteSource
     {
         StreamSource source = new(raw, name, options);
         ReadOnlySequence<byte> buffer = (await source._pipe.ReadAtLeastAsync(HeadLength)).Buffer;
-        byte[] head = buffer.Slice(0, Math.Min(buffer.Length, HeadLength)).ToArray();
+        byte[] head = buffer.ToArray();
         if (head.AsSpan().StartsWith("PAR1\x15"u8))
             throw new InputException(name, "Parquet compresses its own pages and cannot be read inside gzip or zstd; unpack it");
         source._format = FormatDetection.Choose(head, options, name, fileName, out Slice header);
@@ -52,6 +51,7 @@ internal sealed class StreamSource : NoteSource
     public override async ValueTask<bool> FillAsync(NoteBatch batch, CancellationToken cancel)
     {
         InputOptions options = _format.Options;
+        _pipe.ReadInto(batch.Bytes);
 
         // Escapes and other fields make a record longer than its note.
         int most = options.MaxNoteBytes + (options.MaxNoteBytes / 4) + HeadLength;
@@ -59,18 +59,14 @@ internal sealed class StreamSource : NoteSource
         {
             ReadOnlySequence<byte> buffer = (await _pipe.ReadAtLeastAsync(wanted + 1, cancel)).Buffer;
             bool atEnd = buffer.Length <= wanted;
-            ReadOnlySequence<byte> added = buffer.Slice(0, Math.Min(buffer.Length, wanted)).Slice(batch.Bytes.Length);
-            added.CopyTo(batch.Bytes.GetSpan((int)added.Length));
-            batch.Bytes.Advance((int)added.Length);
-
-            int length = _inOversize ? CutOversize(batch, 0, atEnd) : atEnd ? batch.Bytes.Length : _format.Cut(batch.Bytes.Span);
+            ReadOnlySpan<byte> text = batch.Bytes.Span[..(atEnd ? batch.Bytes.Length : wanted)];
+            int length = _inOversize ? CutOversize(batch, text, 0, atEnd) : atEnd ? text.Length : _format.Cut(text);
             if (length == 0 && wanted == most && !atEnd && batch.Chunk == Chunk.WholeRecords)
-                length = CutOversize(batch, 1, atEnd);
-            _pipe.AdvanceTo(buffer.GetPosition(length));
+                length = CutOversize(batch, text, 1, atEnd);
             if (length == 0 && !atEnd && batch.Chunk == Chunk.WholeRecords)
                 continue;
 
-            batch.Bytes.Truncate(length);
+            _pipe.AdvanceTo(buffer.GetPosition(length));
             (batch.RawLength, batch.FirstLine, batch.SourceName, batch.Position) = (length, _line, Name, _raw.Position);
             batch.IsWholeInput = _chunks++ == 0 && atEnd;
             _line += Lines.Count(batch.Raw);
@@ -82,12 +78,11 @@ internal sealed class StreamSource : NoteSource
 
     public override ValueTask DisposeAsync() => _pipe.CompleteAsync();
 
-    private int CutOversize(NoteBatch batch, int from, bool atEnd)
+    private int CutOversize(NoteBatch batch, ReadOnlySpan<byte> text, int from, bool atEnd)
     {
         batch.Chunk = _inOversize ? Chunk.OversizeRest : Chunk.OversizeStart;
         if (!_format.Options.SkipBadRecords)
             throw new InputException(Name, _line, _format.OversizeCause);
-        ReadOnlySpan<byte> text = batch.Bytes.Span;
         int next = _format.Resume(text[from..], atEnd);
         _inOversize = next < 0 && !atEnd;
 

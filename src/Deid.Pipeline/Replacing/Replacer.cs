@@ -31,7 +31,14 @@ internal sealed class Replacer(ScrubSettings settings) : IDisposable
         row.Offset = !_config.UseShiftFile ? _config.DateOffset : row.Patient.IsEmpty ? 0 : settings.Site.Shifts[row.Key];
         row.OffsetIsSecret = row.Offset == 0 && _keyed is not null;
         if (row.OffsetIsSecret)
-            row.Offset = _keyed!.DateOffset(owner);
+            (row.Offset, row.Secret) = (_keyed!.DateOffset(owner), _keyed.Secret);
+    }
+
+    /// <summary>Saves work when a row's findings are replaced next.</summary>
+    public void ReturnTo(in Row row, ReadOnlySpan<byte> owner)
+    {
+        if (row.OffsetIsSecret && settings.Replace == ReplaceMode.Surrogate)
+            _keyed!.ReturnTo(owner, row.Secret, row.Offset);
     }
 
     /// <summary>

@@ -11,6 +11,9 @@ namespace Deid.Pipeline.Replacing;
 /// </summary>
 internal sealed class RowRenderer(NoteFormat format, Replacer replacer)
 {
+    private const int UsualReplacementBytes = 32;
+    private const int MostReserved = 1 << 30;
+
     public void Render(ScrubBatch batch, in Row row)
     {
         ByteBuffer output = batch.Output(OutputKind.Main);
@@ -44,14 +47,21 @@ internal sealed class RowRenderer(NoteFormat format, Replacer replacer)
         {
             Span<Edit> edits = batch.Edits(field);
             ReadOnlySpan<Hit> hits = batch.Findings.Hits(field.Note);
+            ReadOnlySpan<byte> owner = batch.Bytes[row.Owner];
+            replacer.ReturnTo(row, owner);
+
+            // Room made at once spares a huge note the copies that growing by steps leaves behind.
+            int madeBefore = batch.Made.Length;
+            batch.Made.GetSpan((int)Math.Min((long)edits.Length * UsualReplacementBytes, MostReserved));
             for (int i = 0; i < edits.Length; i++)
             {
                 ref Edit edit = ref edits[i];
                 ReadOnlySpan<byte> found = value[edit.Start..edit.End];
                 if (edit.Text.IsEmpty)
-                    edit.Text = replacer.Replace(hits[i].Tag, edit.Number, found, batch.Bytes[row.Owner], batch.Made);
+                    edit.Text = replacer.Replace(hits[i].Tag, edit.Number, found, owner, batch.Made);
             }
 
+            output.GetSpan((int)Math.Min((long)raw.Length + batch.Made.Length - madeBefore, MostReserved));
             format.WriteText(raw, value, edits, batch.Made, output);
         }
         else if (!field.Column.Is(Role.Date | Role.Pseudonym) || DateCells.IsNull(value))

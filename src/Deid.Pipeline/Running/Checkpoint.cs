@@ -18,7 +18,7 @@ namespace Deid.Pipeline.Running;
 /// </summary>
 internal sealed class Checkpoint : IDisposable
 {
-    private const string Version = "deid-checkpoint-v1";
+    private const string Version = "deid-checkpoint-v2";
     private const int FrameLength = 12;
 
     private readonly string _path;

@@ -10,12 +10,12 @@ using Deid.Pipeline.Writing;
 namespace Deid.Pipeline.Running;
 
 /// <summary>
-/// The graph of a run: read, find (parallel), settle (ordered, in lanes), render (parallel), write.
+/// The graph of a run: read, find (parallel), settle (partitioned by patient), render (parallel), write.
 /// It finishes its sinks, and leaves publishing them to its caller.
 /// </summary>
 internal sealed class ScrubRun(NoteSource source, ScrubSettings settings, IReadOnlyList<Sink> sinks)
 {
-    private const int WorkersInLane = 8;
+    private const int MostLanes = 16;
 
     public int Workers { get; init; } = Environment.ProcessorCount;
 
@@ -30,7 +30,7 @@ internal sealed class ScrubRun(NoteSource source, ScrubSettings settings, IReadO
     public async Task<RunResult> RunAsync(CancellationToken cancel)
     {
         Check(source.Format.Options, settings);
-        int laneCount = Math.Clamp(Workers / WorkersInLane, 1, 16);
+        int laneCount = Math.Clamp(Workers, 1, MostLanes);
         PatientLane[] lanes = [.. Enumerable.Range(0, laneCount)
             .Select(lane => new PatientLane(lane, laneCount, settings.Replace != ReplaceMode.Mask, Checkpoint is not null))];
         Tally tally = new(source, Listener);
@@ -77,14 +77,14 @@ internal sealed class ScrubRun(NoteSource source, ScrubSettings settings, IReadO
         long records = tally.Counts[Counter.Read];
         BatchGraph<ScrubBatch> graph = new(Workers, () => new(detail)) { Clock = Clock };
         graph.Parallel("find", workers, (worker, batch) => worker.Find(batch));
-        graph.Ordered("settle", batch =>
+        void CountAndSettle(ScrubBatch batch)
         {
             batch.RecordsBefore = records;
             records += batch.Counts[Counter.Read];
             lanes[0].Settle(batch);
-        });
-        foreach (PatientLane lane in lanes[1..])
-            graph.Ordered("settle", lane.Settle);
+        }
+
+        graph.Partitioned("settle", [CountAndSettle, .. lanes[1..].Select(lane => (Action<ScrubBatch>)lane.Settle)]);
         graph.Parallel("render", workers, (worker, batch) => worker.Render(batch));
         return graph.Ordered("write", batch =>
         {

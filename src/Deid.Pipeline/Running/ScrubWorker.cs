@@ -1,4 +1,5 @@
 using System.IO.Hashing;
+using System.Runtime.InteropServices;
 using Deid.Matching.Findings;
 using Deid.Pipeline.Batches;
 using Deid.Pipeline.Finding;
@@ -37,7 +38,7 @@ internal sealed class ScrubWorker : IDisposable
             _wanted[(int)sink.Kind] = true;
     }
 
-    /// <summary>Before the ordered stage: parse, find, and shift the dates.</summary>
+    /// <summary>Before settling: parse, find, and shift the dates.</summary>
     public void Find(ScrubBatch batch)
     {
         batch.InputHash = _hashes ? XxHash3.HashToUInt64(batch.Raw) : 0;
@@ -53,7 +54,7 @@ internal sealed class ScrubWorker : IDisposable
         }
     }
 
-    /// <summary>After the ordered stage: replace, and make the batch's part of every output.</summary>
+    /// <summary>After settling: replace, and make the batch's part of every output.</summary>
     public void Render(ScrubBatch batch)
     {
         foreach (ref Row row in batch.Rows)
@@ -88,8 +89,14 @@ internal sealed class ScrubWorker : IDisposable
         batch.Counts[Counter.LegacyNotes] += _scanner.SawLegacyBytes ? 1 : 0;
         ReadOnlySpan<Hit> hits = batch.Findings.Hits(field.Note);
         (field.FirstEdit, field.EditCount) = (batch.EditList.Count, hits.Length);
-        foreach (ref readonly Hit hit in hits)
-            batch.EditList.Add(new(hit.Start, hit.End, _replacer.ShiftDate(hit, text, row, batch.Made)));
+        CollectionsMarshal.SetCount(batch.EditList, field.FirstEdit + hits.Length);
+        Span<Edit> edits = batch.Edits(field);
+        for (int i = 0; i < edits.Length; i++)
+        {
+            ref readonly Hit hit = ref hits[i];
+            bool mayShift = row.Offset != 0 && hit.Memory != MemoryRole.Suspect;
+            edits[i] = new(hit.Start, hit.End, mayShift ? _replacer.ShiftDate(hit, text, row, batch.Made) : default);
+        }
     }
 
     private void Count(ScrubBatch batch, in Row row)

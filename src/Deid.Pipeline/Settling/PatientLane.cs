@@ -1,48 +1,43 @@
 using System.Runtime.InteropServices;
 using Deid.Matching.Findings;
-using Deid.Matching.Memory;
 using Deid.Pipeline.Batches;
-using Deid.Pipeline.Formats;
 
 namespace Deid.Pipeline.Settling;
 
 /// <summary>
-/// The ordered stage, for one share of the patients: it settles each note against what the patient's earlier notes showed,
-/// and numbers its tags. Lanes follow each other in the graph, so each works on another batch at the same time.
+/// Settling, for one share of the patients: each note is held against what the patient's earlier notes showed, and its tags
+/// are numbered. A lane takes the batches in order, and the other lanes work on other batches meanwhile.
 /// </summary>
 /// <param name="numbersTags">False for masks, which need no numbers.</param>
 /// <param name="recordsLessons">Whether to note each change of state in the batch, for a checkpoint.</param>
 internal sealed class PatientLane(int index, int lanes, bool numbersTags, bool recordsLessons)
 {
-    private struct Patient
-    {
-        public PatientMemory? Memory;
-        public TagNumbers Numbers;
-    }
-
-    // A lesson is the patient's key, the count of pairs, and pairs of a hit's key and either its tag or this mark.
-    private const ulong Numbered = ulong.MaxValue;
+    // A lesson is the patient's key, a count, and that many new entries of the patient's state.
     private const int LessonHead = 3;
 
-    private readonly Dictionary<PatientKey, Patient> _patients = [];
-    private readonly List<(int Row, Patient Patient)> _ahead = [];
-    private Patient _passing;
+    // How many notes before its turn a note's slots are asked for: enough to hide a miss, and few enough to stay in L1.
+    private const int Lead = 3;
 
-    /// <summary>Keeps the reads of <see cref="Warm"/> from being optimised away.</summary>
-    public ulong Warmth { get; private set; }
+    private readonly KeyedTable<PatientKey, PatientState> _patients = new();
+    private readonly List<(int Row, int Patient, bool Known)> _turns = [];
+    private PatientState _passing;
 
     public void Settle(ScrubBatch batch)
     {
-        Warm(batch);
-        foreach (ref Row row in batch.Rows)
+        Span<Row> rows = batch.Rows;
+        ReadOnlySpan<(int Row, int Patient, bool Known)> turns = FindPatients(rows);
+        for (int ahead = 0; ahead < turns.Length + Lead; ahead++)
         {
-            if (lanes > 1 && row.Key.Lane(lanes) != index)
+            if (ahead < turns.Length && turns[ahead].Known)
+                Prefetch(batch, rows[turns[ahead].Row], _patients.At(turns[ahead].Patient));
+            if (ahead < Lead)
                 continue;
-            bool known = false;
-            if (row.Patient.IsEmpty)
+            (int place, int patient, bool known) = turns[ahead - Lead];
+            ref Row row = ref rows[place];
+            if (patient < 0)
                 SettlePassing(batch, row);
             else
-                SettleKnown(batch, row, ref CollectionsMarshal.GetValueRefOrAddDefault(_patients, row.Key, out known), known);
+                SettleKept(batch, row, ref _patients.At(patient), known);
             batch.Counts[Counter.Patients] += known ? 0 : 1;
             batch.Counts[Counter.PatientsWithoutOffset] += known || row.Offset != 0 ? 0 : 1;
         }
@@ -54,102 +49,94 @@ internal sealed class PatientLane(int index, int lanes, bool numbersTags, bool r
         while (!lessons.IsEmpty)
         {
             PatientKey key = new(lessons[0], lessons[1]);
-            ReadOnlySpan<ulong> pairs = lessons.Slice(LessonHead, 2 * (int)lessons[2]);
-            lessons = lessons[(LessonHead + pairs.Length)..];
+            ReadOnlySpan<ulong> entries = lessons.Slice(LessonHead, (int)lessons[2]);
+            lessons = lessons[(LessonHead + entries.Length)..];
             if (key.Lane(lanes) != index)
                 continue;
-            ref Patient patient = ref CollectionsMarshal.GetValueRefOrAddDefault(_patients, key, out _);
-            for (; !pairs.IsEmpty; pairs = pairs[2..])
-            {
-                if (pairs[1] == Numbered)
-                    patient.Numbers.NumberOf(pairs[0]);
-                else
-                    (patient.Memory ??= new()).Learn(pairs[0], (Tag)pairs[1]);
-            }
+            ref PatientState patient = ref _patients.At(_patients.PlaceOf(key, out _));
+            foreach (ulong entry in entries)
+                patient.Restore(entry);
         }
     }
 
-    // Settling a note is a chain of cache misses. Read in short loops beforehand, the misses of many notes overlap.
-    private void Warm(ScrubBatch batch)
+    private static void Prefetch(ScrubBatch batch, in Row row, in PatientState patient)
     {
-        _ahead.Clear();
-        Span<Row> rows = batch.Rows;
-        for (int i = 0; i < rows.Length; i++)
+        patient.PrefetchStart();
+        foreach (ref readonly Hit hit in row.MainText < 0 ? [] : batch.Findings.Hits(batch.FieldList[row.MainText].Note))
+            patient.Prefetch(hit.Key);
+    }
+
+    private ReadOnlySpan<(int Row, int Patient, bool Known)> FindPatients(Span<Row> rows)
+    {
+        _turns.Clear();
+        for (int place = 0; place < rows.Length; place++)
         {
-            if ((lanes == 1 || rows[i].Key.Lane(lanes) == index) && _patients.TryGetValue(rows[i].Key, out Patient patient))
-                _ahead.Add((i, patient));
+            if (rows[place].Key.Lane(lanes) != index)
+                continue;
+            _turns.Add((place, -1, false));
+            _patients.PrefetchSlot(rows[place].Key);
         }
 
-        ulong sum = 0;
-        foreach ((_, Patient patient) in _ahead)
-            sum += patient.Numbers.Peek(0) + (ulong)(patient.Memory?.Count ?? 0);
-        foreach ((int row, Patient patient) in _ahead)
+        Span<(int Row, int Patient, bool Known)> turns = CollectionsMarshal.AsSpan(_turns);
+        foreach ((int place, _, _) in turns)
+            _patients.PrefetchValue(rows[place].Key);
+        foreach (ref (int Row, int Patient, bool Known) turn in turns)
         {
-            foreach (Hit hit in rows[row].MainText < 0 ? [] : batch.Findings.Hits(batch.FieldList[rows[row].MainText].Note))
-                sum += patient.Numbers.Peek(hit.Key);
+            if (!rows[turn.Row].Patient.IsEmpty)
+                turn.Patient = _patients.PlaceOf(rows[turn.Row].Key, out turn.Known);
         }
 
-        Warmth = sum;
+        return turns;
     }
 
     // A note that is its own patient leaves nothing behind.
     private void SettlePassing(ScrubBatch batch, in Row row)
     {
-        _passing.Memory?.Clear();
-        _passing.Numbers.Clear();
-        SettleRow(batch, row, ref _passing, null);
+        _passing.Clear();
+        SettleRow(batch, row, ref _passing);
     }
 
-    private void SettleKnown(ScrubBatch batch, in Row row, ref Patient patient, bool known)
+    private void SettleKept(ScrubBatch batch, in Row row, ref PatientState patient, bool known)
     {
-        List<ulong>? lessons = recordsLessons ? batch.Lessons : null;
-        lessons?.AddRange([row.Key.High, row.Key.Low, 0]);
-        int start = lessons?.Count ?? 0;
-        SettleRow(batch, row, ref patient, lessons);
-        if (lessons?.Count == start && known)
+        if (!recordsLessons)
+        {
+            SettleRow(batch, row, ref patient);
+            return;
+        }
+
+        List<ulong> lessons = patient.Journal = batch.Lessons;
+        lessons.Add(row.Key.High);
+        lessons.Add(row.Key.Low);
+        lessons.Add(0);
+        int start = lessons.Count;
+        SettleRow(batch, row, ref patient);
+        patient.Journal = null;
+        if (lessons.Count == start && known)
             CollectionsMarshal.SetCount(lessons, start - LessonHead);
-        else if (lessons is not null)
-            lessons[start - 1] = (ulong)(lessons.Count - start) / 2;
+        else
+            lessons[start - 1] = (ulong)(lessons.Count - start);
     }
 
-    private void SettleRow(ScrubBatch batch, in Row row, ref Patient patient, List<ulong>? lessons)
+    private void SettleRow(ScrubBatch batch, in Row row, ref PatientState patient)
     {
         foreach (ref Field field in batch.Fields(row))
         {
             if (field.EditCount == 0)
                 continue;
-            if (patient.Memory is null && Teaches(batch.Findings.Hits(field.Note)))
-                patient.Memory = new();
-            int remembered = patient.Memory?.Count ?? 0;
-            batch.Findings.Settle(field.Note, patient.Memory);
-            bool learnt = patient.Memory?.Count > remembered;
 
             // Settling only drops hits, so the edits of those that remain move up.
             Span<Edit> edits = batch.Edits(field);
-            int from = field.EditCount = 0;
-            foreach (Hit hit in batch.Findings.Hits(field.Note))
+            int from = 0, count = 0;
+            foreach (ref readonly Hit hit in batch.Findings.Settle(field.Note, ref patient))
             {
                 while (edits[from].Start != hit.Start)
                     from++;
-                int numbered = patient.Numbers.Count;
-                int number = numbersTags && edits[from].Text.IsEmpty ? patient.Numbers.NumberOf(hit.Key) : 0;
-                edits[field.EditCount++] = edits[from] with { Number = number };
-                if (number > numbered)
-                    lessons?.AddRange([hit.Key, Numbered]);
-                if (learnt && hit.Memory == MemoryRole.Teaches)
-                    lessons?.AddRange([hit.Key, (ulong)hit.Tag]);
+                ref Edit edit = ref edits[count++];
+                edit = edits[from];
+                edit.Number = numbersTags && edit.Text.IsEmpty ? patient.NumberOf(hit.Key) : 0;
             }
-        }
-    }
 
-    private static bool Teaches(ReadOnlySpan<Hit> hits)
-    {
-        foreach (Hit hit in hits)
-        {
-            if (hit.Memory == MemoryRole.Teaches)
-                return true;
+            field.EditCount = count;
         }
-
-        return false;
     }
 }

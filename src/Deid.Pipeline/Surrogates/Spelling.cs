@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Deid.Pipeline.Surrogates;
@@ -68,6 +69,8 @@ internal static class Spelling
         while (start < rest.Length && !StartsWord(RuneAt(rest, start, out int skipped)))
             start += skipped;
         int end = start;
+        while (end < rest.Length && char.IsAsciiLetterOrDigit((char)rest[end]))
+            end++;
         while (end < rest.Length)
         {
             Rune rune = RuneAt(rest, end, out int length);
@@ -97,8 +100,8 @@ internal static class Spelling
         for (int at = 0, length; at < text.Length && !(upper && lower); at += length)
         {
             Rune rune = RuneAt(text, at, out length);
-            upper |= Rune.IsUpper(rune);
-            lower |= Rune.IsLower(rune);
+            upper |= rune.IsAscii ? char.IsAsciiLetterUpper((char)rune.Value) : Rune.IsUpper(rune);
+            lower |= rune.IsAscii ? char.IsAsciiLetterLower((char)rune.Value) : Rune.IsLower(rune);
         }
 
         return upper == lower ? LetterCase.Mixed : upper ? LetterCase.Upper : LetterCase.Lower;
@@ -106,13 +109,17 @@ internal static class Spelling
 
     public static bool HasDigit(ReadOnlySpan<byte> text) => text.ContainsAnyInRange((byte)'0', (byte)'9');
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Rune RuneAt(ReadOnlySpan<byte> text, int at, out int length)
     {
-        length = 1;
-        if (text[at] < 0x80)
-            return new(text[at]);
-        Rune.DecodeFromUtf8(text[at..], out Rune rune, out length);
+        (Rune rune, length) = text[at] < 0x80 ? (new(text[at]), 1) : Decode(text[at..]);
         return rune;
+    }
+
+    private static (Rune Rune, int Length) Decode(ReadOnlySpan<byte> text)
+    {
+        Rune.DecodeFromUtf8(text, out Rune rune, out int length);
+        return (rune, length);
     }
 
     private static byte PlainLetter(int codePoint) =>

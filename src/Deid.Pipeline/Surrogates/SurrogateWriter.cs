@@ -42,6 +42,16 @@ internal sealed class SurrogateWriter : IDisposable
         _internet = new(draws, _output, _names, _numbers);
     }
 
+    /// <summary>Of the patient that was named last.</summary>
+    public SipHash Secret => _patient.Hash;
+
+    /// <summary>Turns to a patient whose <see cref="Secret"/> and offset some writer with the same key has computed.</summary>
+    public void ReturnTo(ReadOnlySpan<byte> patientId, SipHash secret, int dateOffset)
+    {
+        if (_patient.TurnTo(patientId, secret, dateOffset))
+            _names.ForgetPatient();
+    }
+
     /// <summary>
     /// The patient's secret offset in days: whole weeks, never 0, and within 25 days of 1 to 30 years back.
     /// Give it to <see cref="DateShifter"/> with <see cref="DateStyle.AsWritten"/>,

@@ -29,6 +29,8 @@ internal sealed class ByteBuffer : IBufferWriter<byte>
 
     public Span<byte> Span => _bytes.AsSpan(0, Length);
 
+    public ReadOnlyMemory<byte> Memory => _bytes.AsMemory(0, Length);
+
     public ReadOnlySpan<byte> this[Slice slice] => _bytes.AsSpan(slice.Start, slice.Length);
 
     public void Clear()

@@ -22,14 +22,8 @@ internal sealed class PatientSecret(SecretKey key) : IDisposable
     /// <summary>Turns to a patient; true if it is another than before.</summary>
     public bool TurnTo(ReadOnlySpan<byte> patientId)
     {
-        patientId = patientId.Trim(" \t"u8);
-        if (_length > 0 && patientId.SequenceEqual(_message.AsSpan(Label.Length.._length)))
+        if (!Name(patientId))
             return false;
-        _length = Label.Length + patientId.Length;
-        if (_message.Length < _length)
-            Array.Resize(ref _message, _length * 2);
-        patientId.CopyTo(_message.AsSpan(Label.Length));
-
         Span<byte> secret = stackalloc byte[HMACSHA256.HashSizeInBytes];
         _hmac.AppendData(_message.AsSpan(0, _length));
         _hmac.GetHashAndReset(secret);
@@ -38,7 +32,26 @@ internal sealed class PatientSecret(SecretKey key) : IDisposable
         return true;
     }
 
+    /// <summary>The same, with the two parts of an HMAC that was computed before.</summary>
+    public bool TurnTo(ReadOnlySpan<byte> patientId, SipHash hash, int dateOffset)
+    {
+        (Hash, DateOffset) = (hash, dateOffset);
+        return Name(patientId);
+    }
+
     public void Dispose() => _hmac.Dispose();
+
+    private bool Name(ReadOnlySpan<byte> patientId)
+    {
+        patientId = patientId.Trim(" \t"u8);
+        if (_length > 0 && patientId.SequenceEqual(_message.AsSpan(Label.Length.._length)))
+            return false;
+        _length = Label.Length + patientId.Length;
+        if (_message.Length < _length)
+            Array.Resize(ref _message, _length * 2);
+        patientId.CopyTo(_message.AsSpan(Label.Length));
+        return true;
+    }
 
     // Whole years keep the season. They alone would often leave 10/3 as it was, so the weeks aside are never 0.
     private static int OffsetFrom(ulong random)

@@ -1,4 +1,3 @@
-using System.Text;
 using Deid.Pipeline.Surrogates.Keys;
 
 namespace Deid.Pipeline.Surrogates.Pools;
@@ -8,15 +7,21 @@ namespace Deid.Pipeline.Surrogates.Pools;
 /// </summary>
 internal sealed class Pool
 {
-    private readonly byte[][] _entries;
+    private readonly byte[] _text;
+    private readonly Range[] _entries;
     private readonly int[] _firstOfLetter = new int[27];
 
     public Pool(string file)
     {
-        _entries = [.. Encoding.ASCII.GetString(Read(file)).Split('\n', StringSplitOptions.RemoveEmptyEntries)
-            .Select(Encoding.ASCII.GetBytes)];
-        foreach (byte[] entry in _entries)
-            _firstOfLetter[entry[0] - 'A' + 1]++;
+        _text = Read(file);
+        List<Range> entries = [];
+        foreach (Range line in _text.AsSpan().TrimEnd((byte)'\n').Split((byte)'\n'))
+        {
+            entries.Add(line);
+            _firstOfLetter[_text[line.Start] - 'A' + 1]++;
+        }
+
+        _entries = [.. entries];
         for (int letter = 1; letter < _firstOfLetter.Length; letter++)
             _firstOfLetter[letter] += _firstOfLetter[letter - 1];
     }
@@ -25,7 +30,7 @@ internal sealed class Pool
     public ReadOnlySpan<byte> Draw(Draws draws, byte initial)
     {
         int first = _firstOfLetter[initial - 'A'];
-        return _entries[first + draws.Next(_firstOfLetter[initial - 'A' + 1] - first)];
+        return _text.AsSpan(_entries[first + draws.Next(_firstOfLetter[initial - 'A' + 1] - first)]);
     }
 
     /// <summary>Any entry but the value itself.</summary>
@@ -34,7 +39,7 @@ internal sealed class Pool
         Span<byte> normalised = stackalloc byte[32];
         while (true)
         {
-            byte[] entry = _entries[draws.Next(_entries.Length)];
+            ReadOnlySpan<byte> entry = _text.AsSpan(_entries[draws.Next(_entries.Length)]);
             if ((entry[0] | 0x20) != draws.Value[0]
                 || !draws.Value.SequenceEqual(normalised[..Spelling.Normalise(entry, normalised)]))
                 return entry;
