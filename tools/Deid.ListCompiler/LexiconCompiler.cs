@@ -33,7 +33,10 @@ internal sealed class LexiconCompiler(string root)
             Entry(letter.ToString()).Kind = WordKind.Letter;
         for (int word = 1; word < _words.Count; word++)
             _words.Derive(word);
-        return new(_words, phrases, SpellingCompiler.Compile([.. _spellings.Select(pair => (pair.Value, _words[pair.Key]))]));
+        Spelling spelling = SpellingCompiler.Compile([.. _spellings.Select(pair => (pair.Value, _words[pair.Key]))]);
+        foreach ((int word, string text) in _spellings)
+            _words[word].IsNearWord = spelling.IsNearWord(Encoding.ASCII.GetBytes(text));
+        return new(_words, phrases, spelling);
     }
 
     private static void SetWord(ref WordInfo entry, int[] columns)

@@ -21,7 +21,7 @@ internal sealed class ExampleSet
     public List<Example> Examples { get; } = [];
 
     /// <summary>Each feature's key, and its name and values as the file of weights has them; null for a copy.</summary>
-    public List<(ulong Key, string? Text)> Features { get; } = [];
+    public List<(ulong Key, Feature Kind, string? Text)> Features { get; } = [];
 
     /// <summary>
     /// The kind of file that is being added, if its notes are far denser in identifiers than real ones. Its examples get
@@ -37,7 +37,7 @@ internal sealed class ExampleSet
             if (_numbers.TryAdd(observation.Key, _numbers.Count))
             {
                 string[] values = FeatureText.Values(observation, Explainer.Speller(passage, index));
-                Features.Add((observation.Key, $"{observation.Feature}\t{string.Join(' ', values)}"));
+                Features.Add((observation.Key, observation.Feature, $"{observation.Feature}\t{string.Join(' ', values)}"));
             }
 
             features[at] = _numbers[observation.Key];
@@ -52,7 +52,7 @@ internal sealed class ExampleSet
     {
         ulong key = observation.Key ^ WordKey.Of(Encoding.ASCII.GetBytes(DenseKind!));
         if (_numbers.TryAdd(key, _numbers.Count))
-            Features.Add((key, null));
+            Features.Add((key, observation.Feature, null));
         return _numbers[key];
     }
 }

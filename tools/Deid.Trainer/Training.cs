@@ -61,7 +61,7 @@ internal sealed class Training
                 collect(note, weight, set);
         }
 
-        bool[] kept = [.. Enumerable.Repeat(true, set.Features.Count * Regression.Outputs)];
+        bool[] kept = [.. set.Features.SelectMany(feature => new[] { true, feature.Kind.TellsClass(), feature.Kind.TellsClass() })];
         double[] weights = new Regression(kept, _random).Fit(set.Examples);
         double[] uses = Regression.Uses(set.Examples, set.Features.Count);
         for (int output = 0; output < Regression.Outputs; output++)

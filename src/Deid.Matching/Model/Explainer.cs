@@ -34,7 +34,9 @@ internal static class Explainer
                 .Take(Shown)
                 .Select(weighed => new Evidence(FeatureText.Describe(weighed.observation, spell), weighed.Weight / 100.0)),
         ];
-        strongest.Add(new("all weaker evidence", Math.Round((score / 100.0) - strongest.Sum(evidence => evidence.Weight), 2)));
+        double rest = Math.Round((score / 100.0) - strongest.Sum(evidence => evidence.Weight), 2);
+        if (rest != 0)
+            strongest.Add(new("all weaker evidence", rest));
         return strongest;
     }
 }

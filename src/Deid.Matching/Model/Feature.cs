@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Deid.Matching.Model;
 
 /// <summary>A kind of evidence. With its values filled in, each has a weight in <c>dict/weights.tsv</c>.</summary>
@@ -110,4 +112,16 @@ internal enum Feature
     GateBreak,
     GateShape,
     GateForm,
+}
+
+internal static class Features
+{
+    /// <summary>Whether a feature also has weights for telling names, places and organisations apart.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TellsClass(this Feature feature) =>
+        feature == Feature.Self | feature == Feature.KindCased | feature == Feature.SurnameLevel | feature == Feature.GivenLevel
+        | feature == Feature.PlaceLevel | feature == Feature.OwnCue | feature == Feature.OnList | feature == Feature.BeforeGap
+        | feature == Feature.CuesBefore | feature == Feature.SecondBefore | feature == Feature.EarlierCue | feature == Feature.AfterGap
+        | feature == Feature.CuesAfter | feature == Feature.AfterList | feature == Feature.Establishment | feature == Feature.FullName
+        | feature == Feature.JoinBreak | feature == Feature.JoinCue;
 }

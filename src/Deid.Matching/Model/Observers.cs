@@ -15,18 +15,28 @@ internal interface IObserver
 /// <summary>Writes each observation's key, for a <see cref="WeightTable"/> to add up.</summary>
 internal struct KeyList : IObserver
 {
-    private const int Capacity = 96;
+    private const int Capacity = 64;
     private Buffer _keys;
+    private Buffer _classKeys;
     private int _count;
+    private int _classCount;
 
     [UnscopedRef]
     public ReadOnlySpan<ulong> Keys => _keys[.._count];
 
-    public void Clear() => _count = 0;
+    /// <summary>The keys that <see cref="Features.TellsClass"/>.</summary>
+    [UnscopedRef]
+    public ReadOnlySpan<ulong> ClassKeys => _classKeys[.._classCount];
+
+    public void Clear() => _count = _classCount = 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void See(Feature feature, ulong a = 0, ulong b = 0, ulong c = 0, ulong d = 0) =>
-        _keys[_count++] = WeightTable.Key(feature, a, b, c, d);
+    public void See(Feature feature, ulong a = 0, ulong b = 0, ulong c = 0, ulong d = 0)
+    {
+        ulong key = _keys[_count++] = WeightTable.Key(feature, a, b, c, d);
+        if (feature.TellsClass())
+            _classKeys[_classCount++] = key;
+    }
 
     [InlineArray(Capacity)]
     private struct Buffer

@@ -20,7 +20,7 @@ internal static class WordEvidence
         if (GroupOf(passage[index].Kind) == (ulong)WordGroup.Unknown)
             OfItsSpelling(passage.Bytes(index), spelling, ref observer);
         else if (!passage[index].Kind.IsOrdinary() && passage.Info(index).Name <= 2 && passage[index].Length > 4)
-            observer.See(Feature.RareName, Flag(spelling.IsNearWord(passage.Bytes(index))), Flag(passage[index].Length > 5));
+            observer.See(Feature.RareName, Flag(passage.Info(index).IsNearWord), Flag(passage[index].Length > 5));
         Before(passage, index, casing, ref observer);
         After(passage, index, casing, ref observer);
         Around(passage, index, casing, ref observer);

@@ -13,6 +13,7 @@ namespace Deid.Matching.Scanning;
 internal sealed class WordFilter(Weights weights, Spelling spelling) : IFilter
 {
     private const int Certain = 2000;
+    private const int Plain = 800;
 
     /// <summary>A word removed by this much has nothing to gain from a neighbour of its own class.</summary>
     private const int Settled = 300;
@@ -71,22 +72,29 @@ internal sealed class WordFilter(Weights weights, Spelling spelling) : IFilter
 
     private ref Verdict VerdictOn(Passage passage, int index)
     {
-        if (_places[index] == 0)
+        if (_places[index] == 0 && IsPlainlyAPerson(passage, index))
+        {
+            Add(new() { Index = index, OwnScore = Plain, Score = Plain, Classes = new(-Plain, -Plain) });
+        }
+        else if (_places[index] == 0)
         {
             ObserveOwn(passage, index);
             int score = weights.Identifier.Sum(_own.Keys) + FixedEvidence.OfWord(passage, index, named: null);
-            Add(new() { Index = index, OwnScore = score, Score = score, Classes = score > 0 ? Classify(passage, index, score) : default });
+            Add(new() { Index = index, OwnScore = score, Score = score, Classes = score > 0 ? weights.Classify(_own.ClassKeys) : default });
         }
 
         return ref CollectionsMarshal.AsSpan(_verdicts)[_places[index] - 1];
     }
 
-    // Most removed words are names beyond doubt, which saves two more rounds of look-ups.
-    private ClassScore Classify(Passage passage, int index, int score)
+    // A third of all names are like "Dr. Okoro" or "wife Maria", and weighing them would change nothing.
+    private static bool IsPlainlyAPerson(Passage passage, int index)
     {
-        bool person = passage.Is(index - 1, Cue.Title | Cue.Relation) && passage[index].Gap.Within(Gap.Space | Gap.Period)
-            && passage[index].Kind <= WordKind.MostlyName && passage[index].Kind != WordKind.PlaceName;
-        return person && score > Settled ? new(-score, -score) : weights.Classify(_own.Keys);
+        ref Token token = ref passage[index];
+        if (token.Kind.IsOrdinary() || !token.Gap.Within(Gap.Space | Gap.Period) || token.On(Listed.MedicalPhrase | Listed.Keep))
+            return false;
+        return passage.Is(index - 1, Cue.Title)
+            ? token.Kind != WordKind.Typo && token.Gap == Gap.Space | passage[index - 1].Length <= 4
+            : passage.Is(index - 1, Cue.Relation) && token.Gap == Gap.Space && passage.Info(index).Given >= 4;
     }
 
     private void ObserveOwn(Passage passage, int index)
@@ -122,11 +130,11 @@ internal sealed class WordFilter(Weights weights, Spelling spelling) : IFilter
         if (score > 0 && !verdict.Removed)
         {
             ObserveOwn(passage, index);
-            verdict.Classes = weights.Classify(_own.Keys);
+            verdict.Classes = weights.Classify(_own.ClassKeys);
             _unspread.Push(index);
         }
 
-        verdict.Classes += score > 0 ? weights.Classify(_join.Keys) : default;
+        verdict.Classes += score > 0 ? weights.Classify(_join.ClassKeys) : default;
         (verdict.Score, verdict.From, verdict.Link, verdict.FromClass) = (score, from, link, removed);
     }
 
@@ -136,10 +144,18 @@ internal sealed class WordFilter(Weights weights, Spelling spelling) : IFilter
         List<Observation> seen = [];
         List<Evidence> named = [];
         Recorder recorder = new(seen);
-        WordEvidence.Observe(passage, verdict.Index, spelling, ref recorder);
+        if (IsPlainlyAPerson(passage, verdict.Index))
+        {
+            FixedEvidence.Add(named, "a title or a relation before a word that is only a name", Plain);
+        }
+        else
+        {
+            WordEvidence.Observe(passage, verdict.Index, spelling, ref recorder);
+            FixedEvidence.OfWord(passage, verdict.Index, named);
+        }
+
         if (verdict.From != 0)
             JoinEvidence.Observe(passage, verdict.Index, verdict.From, verdict.Link, verdict.FromClass, ref recorder);
-        FixedEvidence.OfWord(passage, verdict.Index, named);
         int score = verdict.Score;
         named = Explainer.Rank(passage, verdict.Index, seen, weights, named, score);
         scan.Weighings.Add(new(passage[verdict.Index].Start, passage[verdict.Index].End, Tag.AmbiguousName, verdict.Removed, score / 100.0, named));

@@ -3,18 +3,18 @@ using Deid.Matching.Words;
 
 namespace Deid.Matching.Text;
 
-/// <summary>The tokenizer's slow path: long gaps, apostrophes, long words, and two words with the space left out.</summary>
+/// <summary>The tokenizer's slow path: apostrophes, long words, and two words with the space left out.</summary>
 internal static class OddWords
 {
     /// <summary>The two bytes of a title that is often glued to its name, in any letter case.</summary>
     public const ushort Dr = 'd' | ('r' << 8);
+    public const int ShortestGlued = 6;
     private const int LongestWord = 64;
 
     /// <summary>Corrects a token, splitting it if need be, and returns the index of the next free one.</summary>
-    public static int Describe(Passage passage, int index, int previousEnd)
+    public static int Describe(Passage passage, int index)
     {
         ref Token token = ref passage[index];
-        token.Gap = Gaps.Of(passage.Text.Bytes.AsSpan(previousEnd, token.Start - previousEnd));
         if (token.Length > LongestWord || char.IsAsciiDigit(passage.CharAt(token.Start)))
         {
             (token.Key, token.Shape) = (WordKey.Of(passage.Bytes(index)), char.IsAsciiDigit(passage.CharAt(token.Start)) ? Shape.Number : Shape.Lower);
@@ -94,7 +94,7 @@ internal static class OddWords
                 return at;
         }
 
-        bool titled = word.Length >= 6 && Ascii.EqualsIgnoreCase(word[..2], "dr"u8);
+        bool titled = word.Length >= ShortestGlued && Ascii.EqualsIgnoreCase(word[..2], "dr"u8);
         return titled && words[words.Find(WordKey.Of(word[2..]))].Surname > 0 ? 2 : 0;
     }
 

@@ -43,17 +43,19 @@ internal sealed class Tokenizer
         int next = Passage.First;
         for (int at = 0; at < count; at++)
         {
-            int plain = DescribePlain(passage, at, count, next);
+            int plain = DescribePlain(passage, at, count, next, out bool oddWord);
             (at, next) = (at + plain, next + plain);
-            if (at < count)
-                next = OddWords.Describe(passage, next, at > 0 ? _ends[at - 1] : 0);
+            if (at == count)
+                break;
+            passage[next].Gap = Gaps.Of(passage.Text.Bytes.AsSpan((at > 0 ? _ends[at - 1] : 0).._starts[at]));
+            next = oddWord ? OddWords.Describe(passage, next) : next + 1;
         }
 
         return next;
     }
 
     // Stops at the first token that needs more care. With no call inside, the loop keeps all its state in registers.
-    private int DescribePlain(Passage passage, int from, int count, int next)
+    private int DescribePlain(Passage passage, int from, int count, int next, out bool oddWord)
     {
         ref byte bytes = ref MemoryMarshal.GetArrayDataReference(passage.Text.Bytes);
         ref Gap gaps = ref MemoryMarshal.GetReference(Gaps.Table);
@@ -83,10 +85,17 @@ internal sealed class Tokenizer
             uint others = (block + block).ExtractMostSignificantBits() ^ all;
             token.Shape = (Shape)((capitals & 3) | ((others & 1) << 2));
             uint mixed = ((capitals ^ (capitals >> 1)) & (all >> 1) & ~(capitals & 1)) | ((others ^ (others >> 1)) & (all >> 1));
-            if (mixed != 0 || length > WordKey.Block || between + ((first & last & (uint)Gap.Line) >> 1) > 2 || (ushort)lower.ToScalar() == OddWords.Dr)
+            if (mixed != 0 || length > WordKey.Block || ((ushort)lower.ToScalar() == OddWords.Dr && length >= OddWords.ShortestGlued))
+            {
+                oddWord = true;
+                return (int)at - from;
+            }
+
+            if (between + ((first & last & (uint)Gap.Line) >> 1) > 2)
                 break;
         }
 
+        oddWord = false;
         return (int)at - from;
     }
 

@@ -20,22 +20,24 @@ internal sealed class PhraseAutomaton
         public int From;
         public int Word;
         public int To;
+        public bool Ends;
     }
 
     private const Gap InsidePhrase = Gap.White | Gap.Hyphen | Gap.Slash | Gap.And | Gap.Quote;
     private const int LongestAbbreviation = 4;
+    private const int PairsAtOnce = 32;
     private const int PairBits = 19;
     private readonly ulong[] _pairs = new ulong[(1 << PairBits) / 64];
     private readonly WordTable _words;
     private readonly List<State> _states;
 
     // Open addressing. An edge repeats its key, so that a miss costs one load.
-    private Edge[] _edges;
+    private Block<Edge> _edges;
 
-    public PhraseAutomaton(WordTable words) => (_words, _states, _edges) = (words, [default], new Edge[1024]);
+    public PhraseAutomaton(WordTable words) => (_words, _states, _edges) = (words, [default], new(1024));
 
     public PhraseAutomaton(WordTable words, ImageReader image) =>
-        (_words, _states, _edges, _pairs) = (words, [.. image.ReadArray<State>()], image.ReadArray<Edge>(), image.ReadArray<ulong>());
+        (_words, _states, _edges, _pairs) = (words, [.. image.ReadArray<State>()], image.ReadBlock<Edge>(), image.ReadArray<ulong>());
 
     /// <summary>Adds a phrase. Call <see cref="Link"/> after the last.</summary>
     public void Add(ReadOnlySpan<int> phrase, Listed lists)
@@ -81,30 +83,42 @@ internal sealed class PhraseAutomaton
             ref State state = ref states[index];
             if (state.Depth < 2)
                 continue;
-            state.Failure = Step(states[state.Parent].Failure, state.Word);
+            state.Failure = Step(states[state.Parent].Failure, state.Word, out _);
             state.Output = states[state.Failure].Lists != 0 ? state.Failure : states[state.Failure].Output;
+            Slot(state.Parent, state.Word).Ends = state.Lists != 0 || state.Output != 0;
         }
     }
 
     /// <summary>Marks the tokens of every phrase in the passage with that phrase's lists.</summary>
     public void Match(Passage passage)
     {
-        Token[] tokens = passage.Tokens;
-        for (int index = NextPair(passage, Passage.First), state = 0, stepped = 0; index < passage.End; index = NextPair(passage, index))
+        Span<int> pairs = stackalloc int[PairsAtOnce];
+        for (int index = NextPair(passage, Passage.First), state = 0, stepped = 0; index < passage.End;)
         {
-            if (!Joins(tokens[index - 1], tokens[index].Gap))
-                continue;
-            state = Step(stepped == index - 1 ? state : _words[WordOf(tokens[index - 1])].PhraseState, WordOf(tokens[index]));
-            stepped = index;
-            for (int found = state; found != 0; found = _states[found].Output)
-                Mark(tokens.AsSpan(index + 1 - _states[found].Depth, _states[found].Depth), _states[found].Lists);
+            // Each step misses the cache, so the edges of several are fetched first.
+            int count = 0;
+            for (; index < passage.End && count < pairs.Length; index = NextPair(passage, index))
+            {
+                pairs[count] = index;
+                count += Bit.Of(Joins(passage[index - 1], passage[index].Gap));
+                _edges.Prefetch(Home(passage.Info(index - 1).PhraseState, passage[index].Word));
+            }
+
+            foreach (int at in pairs[..count])
+            {
+                int from = stepped == at - 1 ? state : _words[WordOf(passage[at - 1])].PhraseState;
+                state = Step(from, WordOf(passage[at]), out bool ends);
+                stepped = at;
+                for (int found = ends ? state : 0; found != 0; found = _states[found].Output)
+                    Mark(passage.Tokens.AsSpan(at + 1 - _states[found].Depth, _states[found].Depth), _states[found].Lists);
+            }
         }
     }
 
     public void Write(ImageWriter image)
     {
         image.Write<State>(CollectionsMarshal.AsSpan(_states));
-        image.Write<Edge>(_edges);
+        image.Write<Edge>(_edges.Span);
         image.Write<ulong>(_pairs);
     }
 
@@ -148,24 +162,29 @@ internal sealed class PhraseAutomaton
     // The tokenizer does not look numbers up, as only phrases hold them.
     private int WordOf(in Token token) => token.IsNumber ? _words.Find(token.Key) : token.Word;
 
-    private int Step(int state, int word)
+    /// <param name="ends">Whether a phrase may end at the new state.</param>
+    private int Step(int state, int word, out bool ends)
     {
         for (; state != 0; state = _states[state].Failure)
         {
-            int next = Slot(state, word).To;
-            if (next != 0)
-                return next;
+            ref Edge edge = ref Slot(state, word);
+            ends = edge.Ends;
+            if (edge.To != 0)
+                return edge.To;
         }
 
+        ends = false;
         return _words[word].PhraseState;
     }
 
+    private nuint Home(int state, int word) =>
+        (nuint)(((((ulong)state << 32) | (uint)word) * 0x9E3779B97F4A7C15) >> 36) & (nuint)(_edges.Length - 1);
+
     private ref Edge Slot(int state, int word)
     {
-        int mask = _edges.Length - 1;
-        int slot = (int)(((((ulong)state << 32) | (uint)word) * 0x9E3779B97F4A7C15) >> 36) & mask;
+        nuint slot = Home(state, word);
         while (_edges[slot].To != 0 && (_edges[slot].From != state || _edges[slot].Word != word))
-            slot = (slot + 1) & mask;
+            slot = (slot + 1) & (nuint)(_edges.Length - 1);
         return ref _edges[slot];
     }
 
@@ -178,9 +197,9 @@ internal sealed class PhraseAutomaton
 
     private void Grow()
     {
-        Edge[] old = _edges;
-        _edges = new Edge[old.Length * 2];
-        foreach (Edge edge in old)
+        Block<Edge> old = _edges;
+        _edges = new(old.Length * 2);
+        foreach (Edge edge in old.Span)
         {
             if (edge.To != 0)
                 Slot(edge.From, edge.Word) = edge;

@@ -65,6 +65,9 @@ internal struct WordInfo
     public sbyte PullOnSecond;
     public sbyte PullOnPrevious;
 
+    /// <summary>Whether a rare name is one edit from a known word, as "thier" is.</summary>
+    public bool IsNearWord { readonly get => Habit(6) != 0; set => SetHabit(6, value ? 1 : 0); }
+
     public readonly int Given => Math.Max(Female, Male);
 
     public readonly int Name => Math.Max(Surname, Given);
