@@ -9,7 +9,7 @@ public class ReportedFaultTests
     [InlineData("Social: lives with wife [Marguerite]. Smoked 40 pack-years. One glass of wine a day.")]
     [InlineData("In on [10/02/2016], out on [2016-10-09] with amoxicillin 875 mg.")]
     [InlineData("LABS: TBILI 1.1, ALKPHOS 98. Sputum grew S. aureus. Start semaglutide 0.5 mg and Xarelto 20 mg.")]
-    [InlineData("Dr. [Renée] [Peña-Gutiérrez] treats her Sjögren syndrome. 38.1 °C, fentanyl 25 µg.")]
+    [InlineData("Dr. [Renée] [Peña]-[Gutiérrez] treats her Sjögren syndrome. 38.1 °C, fentanyl 25 µg.")]
     [InlineData("Steroids given [2021-01-04]-[2021-01-11] with relief.")]
     [InlineData("SLEPT WELL. [DOROTHY] [NAKAMURA] CALLED FOR UPDATE. WILL WEAN LEVO.")]
     [InlineData("Copies to [p.ng@example.com] [lu_v@example.org] [k9@example.net] please.")]

@@ -55,7 +55,7 @@ internal sealed class Training
         Variations variations = new(_root, _random);
         foreach ((int file, List<LabelledNote> notes) in _files.Index())
         {
-            set.DenseKind = Path.GetFileName(_paths[file]).Split('-')[0] is ("excerpts" or "places") and string kind ? kind : null;
+            set.DenseKind = Path.GetFileName(_paths[file]).Split('-')[0] is ("excerpts" or "names" or "places") and string kind ? kind : null;
             _frequencies.ApplyWithout(file, _detector.Lexicon.Words);
             foreach ((LabelledNote note, float weight) in notes.SelectMany(variations.Of))
                 collect(note, weight, set);

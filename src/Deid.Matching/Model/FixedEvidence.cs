@@ -11,7 +11,7 @@ namespace Deid.Matching.Model;
 internal static class FixedEvidence
 {
     /// <summary>Added to every score: a miss costs more than a false finding.</summary>
-    public const int Caution = 80;
+    public const int Caution = 105;
     private const Cue NeverNames = Cues.Titles | Cue.Credential | Cue.Relation | Cue.Weekday;
 
     public static int OfWord(Passage passage, int index, List<Evidence>? named)
@@ -25,10 +25,18 @@ internal static class FixedEvidence
             sum += Add(named, "one of the commonest names", 150);
         if (IsSigned(passage, index))
             sum += Add(named, "signed with an initial and a credential", 400);
+        if (!token.Kind.IsOrdinary() && passage.Is(index + 1, "family"u8) && passage.Is(index - 1, "the"u8))
+            sum += Add(named, "between \"the\" and \"family\"", 300);
         if (IsPlain(passage, index))
             sum += Add(named, "a plain word, on no list of names or places", -Caution);
+        else if (word is { InNotes: >= 4, Dictionary: 4 } && token.Shape != Shape.Title)
+            sum += Add(named, "an everyday word, not capitalised", -Caution / 2);
         if (token.Length == 1 && IsInDottedAbbreviation(passage, index))
             sum += Add(named, "a letter of an abbreviation such as p.r.n.", -250);
+        if (token.Length == 1 && IsInDottedCredential(passage, index))
+            sum += Add(named, "a letter of a credential such as M.D.", -600);
+        if ((word.Clinical & Clinical.Drug) != 0 && IsAmongDrugs(passage, index))
+            sum += Add(named, "a drug's name, with a dose or other drugs, or after \"on\"", -500);
         if (IsCueItself(word) && token.Length > 1)
             sum += Add(named, "a title, credential, relation or weekday itself", -200);
         return token.Lists == Listed.None ? sum : sum + OfLists(passage, index, named);
@@ -48,7 +56,7 @@ internal static class FixedEvidence
         if (token.On(Listed.MedicalPhrase))
             return Add(named, "inside a medical phrase", -200);
         if (token.On(Listed.LocalAmbiguous))
-            return Add(named, "on the site's list of ambiguous local names or places", 450);
+            return Add(named, "on the site's list of ambiguous local names or places", passage.Info(index).InNotes >= 4 ? 300 : 450);
         if (token.On(Listed.AmbiguousCompany) && passage.Follows(index, Cue.Work, 3))
             return Add(named, "a listed company after a word of work", 200);
         bool demoted = token.On(Lists.Ambiguous) && !token.On(Lists.Unambiguous) && token.Kind == WordKind.Eponym;
@@ -83,6 +91,27 @@ internal static class FixedEvidence
     private static bool IsPlain(Passage passage, int index) =>
         passage[index].Kind.IsOrdinary() && passage.Info(index) is { Name: < 3, Place: < 3, InIdentifiers: < 2 }
         && !passage[index].On(Lists.Named | Lists.Ambiguous) && passage[index].Shape != Shape.Title;
+
+    private static bool IsAmongDrugs(Passage passage, int index)
+    {
+        bool IsDrug(int at) => (passage.Info(at).Clinical & Clinical.Drug) != 0;
+        bool listed = IsDrug(index - 1) ? passage[index].Gap.Has(Gap.Comma | Gap.Slash) : passage.Is(index - 1, Cue.Conjunction) && IsDrug(index - 2);
+        bool dosed = passage[index + 1].IsNumber && passage.Is(index + 2, Cue.Unit);
+        bool taken = passage.Is(index - 1, "on"u8) || passage.Is(index - 1, "takes"u8) || passage.Is(index - 1, "taking"u8);
+        return (listed || dosed || taken) && !passage.Is(index + 1, Cue.Notified | Cue.PersonVerb | Cue.Credential);
+    }
+
+    // Before a name, as in "R.N. Okoro", the letters are initials.
+    private static bool IsInDottedCredential(Passage passage, int index)
+    {
+        int first = passage[index].Gap == Gap.Period && passage[index - 1].Length == 1 ? index - 1 : index;
+        if (passage[first + 1].Length != 1 || passage[first + 1].Gap != Gap.Period)
+            return false;
+        ulong key = WordKey.Of([passage.Bytes(first)[0], passage.Bytes(first + 1)[0]]);
+        bool credential = (passage.Words[passage.Words.Find(key)].Cues & Cue.Credential) != 0 || key == WordKey.Of("do"u8);
+        bool afterName = passage[first].Gap.Has(Gap.Comma) && !passage.Is(first - 1, Cue.Relation) && passage[first - 2].IsWord;
+        return credential && (afterName || passage[first + 2].Kind.IsOrdinary()) && !passage.Follows(first, Cues.Titles | Cue.Patient, 1);
+    }
 
     private static bool IsInDottedAbbreviation(Passage passage, int index)
     {

@@ -19,6 +19,8 @@ internal static class FixedNumberEvidence
             Add(named, "a month and a four-digit year", 300),
         NumberForm.ThreeSlashed or NumberForm.ThreeDashed when !passage.Follows(doubt.First, Cue.Ventilator | Cue.Scale, 3) =>
             Add(named, "a month, a day and a year", 200),
+        NumberForm.MonthSlashDay or NumberForm.MonthDashDay when IsSpinalLevel(passage, doubt) =>
+            Add(named, "two neighbouring levels of the spine", -600),
         NumberForm.Ordinal when IsNoun(passage, doubt.Last + 1) => Add(named, "an ordinal before a noun", -300),
         NumberForm.Ordinal when !LeadsToDay(passage, doubt.First - 2) => Add(named, "an ordinal with no word of time before it", -200),
         NumberForm.MonthName when passage.Info(doubt.First).Clinical != Clinical.None && !passage.Is(doubt.First - 1, Cue.DateLead) =>
@@ -38,6 +40,10 @@ internal static class FixedNumberEvidence
         int apart = Math.Abs(new DateOnly(today.Year, doubt.A, 1).DayOfYear + doubt.B - 1 - today.DayOfYear);
         return Math.Min(apart, 365 - apart) <= NearDays ? Add(named, "within two weeks of the record's date", 200) : 0;
     }
+
+    private static bool IsSpinalLevel(Passage passage, Doubt doubt) =>
+        passage[doubt.First].Gap == Gap.None && passage[doubt.First - 1].Length == 1 && doubt.B == doubt.A + 1
+        && "cltsCLTS"u8.Contains(passage.Bytes(doubt.First - 1)[0]);
 
     private static bool IsNoun(Passage passage, int index) =>
         passage[index].Gap == Gap.Space && (passage.Info(index).Speech & Speech.Noun) != 0 && passage[index].Kind != WordKind.Grammar;

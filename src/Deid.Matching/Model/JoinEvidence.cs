@@ -38,9 +38,18 @@ internal static class JoinEvidence
     public static bool IsWorthWeighing(Passage passage, int index, WordClass removed)
     {
         ref readonly WordInfo word = ref passage.Info(index);
-        bool everyday = word.InNotes >= 4 && word.Name < 3 && passage[index].Length > 1 && !passage[index].On(Listed.NamePrefix);
-        return !everyday || (removed != WordClass.Name && word.InIdentifiers > 0) || passage.Is(index, Cues.Establishment | Cue.FacilityPart | Cue.Geography | Cue.Street)
-            || (passage[index].Shape == Shape.Title && word.Cues == Cue.None) || passage[index].On(Lists.Named);
+        ref Token token = ref passage[index];
+
+        // "Okoro/cardiology", but "Valley Cardiology"
+        bool slashed = (token.Gap | passage[index + 1].Gap).Has(Gap.Slash);
+        if (passage.Is(index, Cue.Service) && word.Name < 4 && (removed == WordClass.Name || slashed))
+            return false;
+        bool everyday = word.InNotes >= 4 && word.Name < 3 && token.Length > 1;
+        return !everyday
+            || token.On(Listed.NamePrefix | Lists.Named)
+            || (removed != WordClass.Name && word.InIdentifiers > 0)
+            || passage.Is(index, Cues.Establishment | Cue.FacilityPart | Cue.Geography | Cue.Street)
+            || (token.Shape == Shape.Title && word.Cues == Cue.None);
     }
 
     public static void Observe<T>(Passage passage, int index, int from, Link link, WordClass removed, ref T observer)

@@ -9,6 +9,11 @@ namespace Deid.Matching.Scanning;
 /// <summary>Makes one finding of a place's or an organisation's words, with the numbers that belong to them.</summary>
 internal static class PlaceTags
 {
+    private static readonly WordSet KindsOfCare = new(
+        "acute ambulatory assisted care coronary critical daycare department elementary emergency facility health high infusion "
+        + "inpatient intensive living local long mental nursing occupational outpatient outside pediatric physical primary "
+        + "progressive room skilled subacute surgical term therapy unit urgent");
+
     public static void Report(Scan scan, Span<Verdict> run, WordClass kind)
     {
         Passage passage = scan.Passage;
@@ -43,6 +48,11 @@ internal static class PlaceTags
             AddressFilter.ReadZip(scan, last + 1, "five digits after a place");
     }
 
+    /// <summary>Buildings bear people's names, and the floor gives them away: "to Ellery 5".</summary>
+    public static bool IsBuilding(Passage passage, in Verdict verdict) =>
+        verdict.ListTag is null && passage.Digits(verdict.Index + 1) == 1 && IsFloor(passage, verdict.Index + 1)
+        && passage.Is(verdict.Index - 1, Cue.Locative | Cue.Function | Cue.Transfer);
+
     // States, countries and ethnicities are the config's to decide. "New York, NY" is a city.
     private static bool IsRegion(Passage passage, int first, int last)
     {
@@ -66,8 +76,9 @@ internal static class PlaceTags
         for (int index = first; index <= last; index++)
         {
             ref readonly WordInfo word = ref passage.Info(index);
-            bool common = passage.Is(index, Cues.Establishment | Cues.Grammar | Cue.Service) || (word.Speech >= Speech.Medical && word.InNotes >= 3);
-            if (passage[index].On(Listed.Facility | Listed.Company) || (passage[index].Length > 1 && (!common || word.Name >= 4)))
+            bool common = passage.Is(index, Cues.Establishment | Cues.Grammar | Cue.Service) || passage.Is(index, KindsOfCare)
+                || (word.Speech >= Speech.Medical && word.InNotes >= 3);
+            if (passage[index].On(Listed.Facility | Listed.Company) || (passage[index].Length > 1 && (!common || word.IsFamousName || word.Usage == NameUsage.MostlyName)))
                 return false;
         }
 

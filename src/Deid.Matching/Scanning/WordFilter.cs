@@ -117,7 +117,7 @@ internal sealed class WordFilter(Weights weights, Spelling spelling) : IFilter
         (WordClass removed, int cameFrom) = (source.Classes.Class, source.From);
         if (!JoinEvidence.TryReach(passage, from, step, out int index, out Link link) || index == cameFrom)
             return;
-        if (_places[index] == 0 && !JoinEvidence.IsWorthWeighing(passage, index, removed))
+        if (!JoinEvidence.IsWorthWeighing(passage, index, removed))
             return;
         ref Verdict verdict = ref VerdictOn(passage, index);
         if (verdict.ListTag is not null || (verdict.Score > Settled && verdict.Classes.Class == removed && link <= Link.Before))

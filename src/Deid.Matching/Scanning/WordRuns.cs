@@ -41,10 +41,10 @@ internal static class WordRuns
             ClassScore sum = default;
             foreach (Verdict verdict in run)
                 sum += verdict.Classes;
-            if (sum.Class == WordClass.Name)
+            if (sum.Class == WordClass.Name && !(length == 1 && PlaceTags.IsBuilding(passage, run[0])))
                 previous = NameTags.Report(scan, run, run[0].Index - previousEnd <= 2 ? previous : Tag.AnyName);
             else
-                PlaceTags.Report(scan, run, sum.Class);
+                PlaceTags.Report(scan, run, sum.Class == WordClass.Name ? WordClass.Org : sum.Class);
             (at, previousEnd) = (at + length, run[^1].Index);
         }
     }

@@ -48,23 +48,39 @@ internal sealed class Judge(WordTable words, IReadOnlyDictionary<ulong, Usage> u
     private IEnumerable<Entry> OfWord(Usage usage)
     {
         WordInfo word = words[usage.Word];
-        (long share, long count) = (Share(usage), UsesOf(usage));
-        bool vocabulary = word.Kind is WordKind.Grammar or WordKind.FrequentWord || (word.Lists & Lists.Regions) != 0
-            || (word.Cues & ~(Cue.FacilityPart | Cue.Geography | Cue.Month)) != 0;
-        if (vocabulary || (usage.Use == Use.Family && usage.Patients == 1))
+        if (IsVocabulary(word) || (usage.Use == Use.Family && usage.Patients == 1))
             yield break;
-        bool sure = IsOrdinary(usage)
-            ? share >= 85 && usage.CuesAlone >= 2 && word.InNotes <= 1
-            : share >= (count > FewUses ? 50 : usage.Cues > 0 ? 30 : 40) && usage.Text.Length > 2 && (count > 1 || (usage.Use != Use.Person && usage.Cues > 0));
+        string ambiguous = usage.Use < Use.Town ? "lists/local_names_ambig.txt" : "lists/local_places_ambig.txt";
+        if (IsSure(usage, word))
+            yield return new(ListOf(usage, word), usage.Text, UsesOf(usage), usage, "most uses are identifiers");
+        else if (IsSuspect(usage, word))
+            yield return new(ambiguous, usage.Text, UsesOf(usage), usage, "some uses look like identifiers");
+        else if (!IsOrdinary(usage) && usage is { Cues: 0, Patients: >= JargonPatients } && Share(usage) < 20 && word.Name < 4)
+            yield return new(Proposals, usage.Text, UsesOf(usage), usage, "many patients and no cue");
+    }
 
-        // A long general list does not decide about words with a plain use, so those go on a local list.
-        bool general = usage.Use is Use.Family or Use.Person or Use.Company;
-        if (sure && !(general && (IsOrdinary(usage) || word.Clinical != Clinical.None)))
-            yield return new(ListOf(usage, word), usage.Text, count, usage, "most uses are identifiers");
-        else if (share >= (count > FewUses * 4 ? 25 : usage.Cues > 0 ? 10 : 25) && (usage.Cues > 0 || count > 1) && (usage.CuesAlone > 0 || usage.Cues == 0 || word.InNotes <= 1))
-            yield return new(usage.Use < Use.Town ? "lists/local_names_ambig.txt" : "lists/local_places_ambig.txt", usage.Text, count, usage, "some uses are identifiers");
-        else if (!IsOrdinary(usage) && usage.Cues == 0 && usage.Patients >= JargonPatients && share < 20 && word.Name < 4)
-            yield return new(Proposals, usage.Text, count, usage, "many patients and no cue");
+    private static bool IsVocabulary(in WordInfo word) =>
+        word.Kind is WordKind.Grammar or WordKind.FrequentWord || (word.Lists & Lists.Regions) != 0
+        || (word.Cues & ~(Cue.FacilityPart | Cue.Geography | Cue.Month)) != 0;
+
+    private bool IsSure(in Usage usage, in WordInfo word)
+    {
+        // These go on general lists, and a long one of those does not decide about words with a plain use.
+        if (usage.Use is Use.Family or Use.Person or Use.Company && (IsOrdinary(usage) || word.Clinical != Clinical.None))
+            return false;
+        if (IsOrdinary(usage))
+            return Share(usage) >= 85 && usage.CuesAlone >= 2 && word.InNotes <= 1;
+        long uses = UsesOf(usage);
+        bool enough = uses > 1 || (usage.Use != Use.Person && usage.Cues > 0);
+        return enough && usage.Text.Length > 2 && Share(usage) >= (uses > FewUses ? 50 : usage.Cues > 0 ? 30 : 40);
+    }
+
+    private bool IsSuspect(in Usage usage, in WordInfo word)
+    {
+        (long uses, long share) = (UsesOf(usage), Share(usage));
+        if (usage.Cues == 0)
+            return uses > 1 && share >= 25 && word.InNotes <= 2;
+        return share >= (uses > FewUses * 4 || word.InNotes >= 4 ? 25 : 10) && (usage.CuesAlone > 0 || word.InNotes <= 1);
     }
 
     private static string ListOf(in Usage usage, in WordInfo word) => usage.Use switch
