@@ -18,12 +18,11 @@ internal sealed class Finder
     private readonly Tokenizer _tokenizer = new();
     private readonly NoteBuilder _note;
 
-    /// <param name="more">Filters to run after the built-in ones.</param>
-    public Finder(Detector detector, params IFilter[] more)
+    public Finder(Detector detector)
     {
         Detector = detector;
         Scan = new(new(detector.Lexicon.Words), detector.Tags);
-        Chain = [.. FilterChain.Create(detector), .. more];
+        Chain = FilterChain.Create(detector);
         _note = new(detector.EnabledTags, detector.OwnFilters);
     }
 

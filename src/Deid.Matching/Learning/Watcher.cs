@@ -1,45 +1,67 @@
 using Deid.Matching.Findings;
 using Deid.Matching.Scanning;
+using Deid.Matching.Scanning.Patterns;
 using Deid.Matching.Text;
 using Deid.Matching.Words;
 
 namespace Deid.Matching.Learning;
 
 /// <summary>One worker of a learning pass: it runs the detector, and reports how each word was used.</summary>
-internal sealed class Watcher : IFilter
+internal sealed class Watcher
 {
     private const int LongestText = 80;
-    private static readonly byte[] Percents = [.. Enumerable.Range(-50, 101).Select(tenths => (byte)Math.Round(100 / (1 + Math.Exp(-tenths / 10.0))))];
+
+    // The belief in per cent for each score from -5 to 5, in steps of a tenth.
+    private static readonly byte[] Percents =
+        [.. Enumerable.Range(-50, 101).Select(tenths => (byte)Math.Round(100 / (1 + Math.Exp(-tenths / 10.0))))];
+
     private readonly Finder _finder;
     private readonly WordFilter _words;
-    private readonly FindingStore _unused = new();
-    private Sightings _sightings = new();
+
+    // Counts stay in single bytes, which the processor's cache holds, until they wrap round.
+    private readonly byte[] _recentUses;
+    private readonly long[] _wraps;
 
     public Watcher(Detector detector)
     {
-        _finder = new(detector, this);
+        _finder = detector.CreateFinder();
         _words = _finder.Chain.OfType<WordFilter>().Single();
-        Uses = new long[detector.Lexicon.Words.Count];
+        (_recentUses, _wraps) = (new byte[detector.Lexicon.Words.Count], new long[detector.Lexicon.Words.Count]);
     }
 
-    /// <summary>Every use of each listed word, weighed or not, by the word's number.</summary>
-    public long[] Uses { get; }
+    /// <summary>Every use of a listed word, weighed or not.</summary>
+    public long UsesOf(int word) => (_wraps[word] * 256) + _recentUses[word];
 
-    public string Name => "learning";
-
-    public void Watch(ReadOnlySpan<byte> note, DateOnly? date, Sightings sightings)
+    public void Watch(ReadOnlySpan<byte> note, Sightings sightings)
     {
-        _sightings = sightings;
-        _unused.Clear();
-        _finder.FindPhi(note, [], date, _unused);
+        _finder.Scan.StartNote([], recordDate: null, Detail.None);
+        while (!note.IsEmpty)
+        {
+            int space = note.Length > Finder.PassageBytes ? note[..Finder.PassageBytes].LastIndexOfAny(" \n"u8) : note.Length;
+            int length = space > 0 ? space : Finder.PassageBytes;
+            _finder.Read(note[..length]);
+            foreach (IFilter filter in _finder.Chain)
+            {
+                // Short dates and years teach nothing about words.
+                if (filter is not (DoubtFilter or YearFilter))
+                    filter.Find(_finder.Scan);
+            }
+
+            Report(_finder.Scan, sightings);
+            note = note[length..];
+        }
     }
 
-    void IFilter.Find(Scan scan)
+    private void Report(Scan scan, Sightings sightings)
     {
         Passage passage = scan.Passage;
-        long[] uses = Uses;
+        byte[] recent = _recentUses;
         foreach (ref Token token in passage.Tokens.AsSpan(Passage.First, passage.End - Passage.First))
-            uses[token.Word]++;
+        {
+            if (++recent[token.Word] == 0)
+                _wraps[token.Word]++;
+        }
+
         foreach (ref readonly Verdict verdict in _words.Verdicts)
         {
             ref Token token = ref passage[verdict.Index];
@@ -49,9 +71,9 @@ internal sealed class Watcher : IFilter
             Use use = verdict.RunFirst == 0 ? Use.Plain : UseOf(scan, verdict);
             bool alone = use < Use.Town || use == Use.Ward || verdict.RunFirst == verdict.RunLast;
             NameRole role = use == Use.Plain ? NameRole.None : scan.Tags.RoleOf(verdict.Tag);
-            _sightings.Add(new(token.Key, token.Word, 0, 0, percent, use, role, alone), passage.Bytes(verdict.Index));
-            if (!alone && verdict.Index == verdict.RunFirst && passage[verdict.RunLast].End - token.Start <= LongestText)
-                _sightings.Add(new(0, 0, 0, 0, percent, use, role, Alone: true), passage.Text.Span[token.Start..passage[verdict.RunLast].End]);
+            sightings.Add(new(token.Key, token.Word, 0, 0, percent, use, role, alone), passage.Bytes(verdict.Index));
+            if (!alone && verdict.Index == verdict.RunFirst && passage[verdict.Index + 1].Gap != Gap.None && passage[verdict.RunLast].End - token.Start <= LongestText)
+                sightings.Add(new(0, 0, 0, 0, percent, use, role, Alone: true), passage.Text.Span[token.Start..passage[verdict.RunLast].End]);
         }
     }
 

@@ -17,8 +17,8 @@ internal sealed class Judge(WordTable words, IReadOnlyDictionary<ulong, Usage> u
     public const string Proposals = "keep.proposed.txt";
     private const string Facilities = "lists/stripped_hospitals.txt";
 
-    /// <summary>Up to this many uses, one good cue counts for more than the share says.</summary>
-    private const int FewUses = 6;
+    /// <summary>A name that is used more often than this has a cue somewhere.</summary>
+    private const int MostUncuedUses = 3;
     private const int JargonPatients = 4;
 
     public IEnumerable<Entry> Entries()
@@ -59,6 +59,9 @@ internal sealed class Judge(WordTable words, IReadOnlyDictionary<ulong, Usage> u
             yield return new(Proposals, usage.Text, UsesOf(usage), usage, "many patients and no cue");
     }
 
+    // Listing a word removes many of its other uses. The more uses there are, the more of them are surely plain.
+    private static long LeastShare(long uses) => Math.Clamp((uses - 3) * 8, 10, 80);
+
     private static bool IsVocabulary(in WordInfo word) =>
         word.Kind is WordKind.Grammar or WordKind.FrequentWord || (word.Lists & Lists.Regions) != 0
         || (word.Cues & ~(Cue.FacilityPart | Cue.Geography | Cue.Month)) != 0;
@@ -71,16 +74,16 @@ internal sealed class Judge(WordTable words, IReadOnlyDictionary<ulong, Usage> u
         if (IsOrdinary(usage))
             return Share(usage) >= 85 && usage.CuesAlone >= 2 && word.InNotes <= 1;
         long uses = UsesOf(usage);
-        bool enough = uses > 1 || (usage.Use != Use.Person && usage.Cues > 0);
-        return enough && usage.Text.Length > 2 && Share(usage) >= (uses > FewUses ? 50 : usage.Cues > 0 ? 30 : 40);
+        bool enough = usage.Cues > 0 ? uses > 1 || usage.Use != Use.Person : uses is > 1 and <= MostUncuedUses;
+        return enough && usage.Text.Length > 2 && Share(usage) >= Math.Max(LeastShare(uses) + 10, usage.Cues > 0 ? 30 : 40);
     }
 
     private bool IsSuspect(in Usage usage, in WordInfo word)
     {
         (long uses, long share) = (UsesOf(usage), Share(usage));
         if (usage.Cues == 0)
-            return uses > 1 && share >= 25 && word.InNotes <= 2;
-        return share >= (uses > FewUses * 4 || word.InNotes >= 4 ? 25 : 10) && (usage.CuesAlone > 0 || word.InNotes <= 1);
+            return uses is > 1 and <= MostUncuedUses && share >= 30 && word.InNotes <= 2;
+        return share >= Math.Max(LeastShare(uses), word.InNotes >= 4 ? 25 : 0) && (usage.CuesAlone > 0 || word.InNotes <= 1);
     }
 
     private static string ListOf(in Usage usage, in WordInfo word) => usage.Use switch
@@ -102,7 +105,7 @@ internal sealed class Judge(WordTable words, IReadOnlyDictionary<ulong, Usage> u
         {
             // No phrase has more plain uses than its rarest word, and only the words are counted.
             long plain = parts[..length].Min(PlainUses);
-            if (plain > usage.Cues * 4L || parts[..length].All(IsGeneric) || (Info(parts[length - 1]).Cues & Cues.Grammar) != 0)
+            if (usage.Cues * 100L < (usage.Sightings + plain) * Math.Min(LeastShare(usage.Sightings + plain), 50) || parts[..length].All(IsGeneric) || (Info(parts[length - 1]).Cues & Cues.Grammar) != 0)
                 yield break;
             yield return new(ListOf(usage, default), string.Join(' ', parts[..length]), usage.Sightings + plain, usage, length == parts.Length ? "found whole" : $"short for {usage.Text}");
             if (!IsGeneric(parts[length - 1]))

@@ -55,7 +55,7 @@ internal sealed class LearningPass(Detector detector)
         foreach (Watcher watcher in pool.All)
         {
             for (int word = 1; word < uses.Length; word++)
-                uses[word] += watcher.Uses[word];
+                uses[word] += watcher.UsesOf(word);
         }
 
         if (names.Overflowed)
@@ -70,7 +70,7 @@ internal sealed class LearningPass(Detector detector)
             foreach (Field field in batch.Fields(row))
             {
                 if (field.Column.Is(Role.Text))
-                    watcher.Watch(batch.Text(field), row.Date, batch.Sightings);
+                    watcher.Watch(batch.Text(field), batch.Sightings);
             }
 
             batch.RowEnds.Add(batch.Sightings.Items.Count);
