@@ -1,4 +1,3 @@
-using System.Text;
 using Deid.Matching.Model;
 using Deid.Matching.Text;
 
@@ -16,12 +15,12 @@ internal sealed class ExampleSet
         Feature.GateKind, Feature.GateNeighbourCue,
     ];
 
-    private readonly Dictionary<ulong, int> _numbers = [];
+    private readonly Dictionary<(Observation, string?), int> _numbers = [];
 
     public List<Example> Examples { get; } = [];
 
     /// <summary>Each feature's key, and its name and values as the file of weights has them; null for a copy.</summary>
-    public List<(ulong Key, Feature Kind, string? Text)> Features { get; } = [];
+    public List<(uint Key, Feature Kind, string? Text)> Features { get; } = [];
 
     /// <summary>
     /// The kind of file that is being added, if its notes are far denser in identifiers than real ones. Its examples get
@@ -34,13 +33,13 @@ internal sealed class ExampleSet
         int[] features = new int[seen.Count];
         foreach ((int at, Observation observation) in seen.Index())
         {
-            if (_numbers.TryAdd(observation.Key, _numbers.Count))
+            if (_numbers.TryAdd((observation, null), _numbers.Count))
             {
                 string[] values = FeatureText.Values(observation, Explainer.Speller(passage, index));
                 Features.Add((observation.Key, observation.Feature, $"{observation.Feature}\t{string.Join(' ', values)}"));
             }
 
-            features[at] = _numbers[observation.Key];
+            features[at] = _numbers[(observation, null)];
         }
 
         if (DenseKind is not null)
@@ -50,9 +49,8 @@ internal sealed class ExampleSet
 
     private int DenseCopy(Observation observation)
     {
-        ulong key = observation.Key ^ WordKey.Of(Encoding.ASCII.GetBytes(DenseKind!));
-        if (_numbers.TryAdd(key, _numbers.Count))
-            Features.Add((key, observation.Feature, null));
-        return _numbers[key];
+        if (_numbers.TryAdd((observation, DenseKind), _numbers.Count))
+            Features.Add((observation.Key, observation.Feature, null));
+        return _numbers[(observation, DenseKind)];
     }
 }

@@ -36,10 +36,10 @@ internal sealed class Training
     public void Run()
     {
         ExampleCollector collector = new(_detector, _random);
-        List<(ulong Key, string Text, int[] Weights)> ofGate = Fit(GateWeights, collector.AddForGate);
+        List<(uint Key, string Text, int[] Weights)> ofGate = Fit(GateWeights, collector.AddForGate);
         WeightTable gateWeights = new([.. ofGate.Select(feature => (feature.Key, feature.Weights[0]))]);
         Gate gate = GateEvidence.CompileForms(gateWeights);
-        List<(ulong Key, string Text, int[] Weights)> rest =
+        List<(uint Key, string Text, int[] Weights)> rest =
             Fit(IdentifierWeights, (note, weight, examples) => collector.Add(note, weight, gate, gateWeights, examples));
 
         IEnumerable<string> lines = rest.Concat(ofGate).Select(feature => $"{feature.Text}\t{string.Join('\t', feature.Weights)}");
@@ -49,7 +49,7 @@ internal sealed class Training
     }
 
     // The second fit lets the weights that remain take up what the dropped ones held.
-    private List<(ulong Key, string Text, int[] Weights)> Fit(int most, Action<LabelledNote, float, ExampleSet> collect)
+    private List<(uint Key, string Text, int[] Weights)> Fit(int most, Action<LabelledNote, float, ExampleSet> collect)
     {
         ExampleSet set = new();
         Variations variations = new(_root, _random);

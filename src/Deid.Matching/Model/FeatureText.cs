@@ -9,7 +9,7 @@ namespace Deid.Matching.Model;
 /// <summary>A feature with its values.</summary>
 internal readonly record struct Observation(Feature Feature, ulong A, ulong B, ulong C, ulong D)
 {
-    public ulong Key => WeightTable.Key(Feature, A, B, C, D);
+    public uint Key => WeightTable.Key(Feature, A, B, C, D);
 }
 
 /// <summary>Turns observations into text and back: for explanations, and for the file of weights.</summary>

@@ -39,7 +39,10 @@ internal sealed class Gate(sbyte[] byForm)
 
             // The th of 4th and the like belong to their number.
             bool suffix = (token.Gap == Gap.None) & (token.Length <= 2) & passage[index - 1].IsNumber;
-            count += Bit.Of((token.Kind < WordKind.Number) & !suffix);
+
+            // A letter is weighed when a name beside it is removed; alone, only after a title or with a stop.
+            bool loose = (token.Length == 1) & !passage[index + 1].Gap.Has(Gap.Period) & !passage.Is(index - 1, Cues.Titles);
+            count += Bit.Of((token.Kind < WordKind.Number) & !suffix & !loose);
         }
 
         return count;

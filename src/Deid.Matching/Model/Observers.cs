@@ -22,18 +22,18 @@ internal struct KeyList : IObserver
     private int _classCount;
 
     [UnscopedRef]
-    public ReadOnlySpan<ulong> Keys => _keys[.._count];
+    public ReadOnlySpan<uint> Keys => _keys[.._count];
 
     /// <summary>The keys that <see cref="Features.TellsClass"/>.</summary>
     [UnscopedRef]
-    public ReadOnlySpan<ulong> ClassKeys => _classKeys[.._classCount];
+    public ReadOnlySpan<uint> ClassKeys => _classKeys[.._classCount];
 
     public void Clear() => _count = _classCount = 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void See(Feature feature, ulong a = 0, ulong b = 0, ulong c = 0, ulong d = 0)
     {
-        ulong key = _keys[_count++] = WeightTable.Key(feature, a, b, c, d);
+        uint key = _keys[_count++] = WeightTable.Key(feature, a, b, c, d);
         if (feature.TellsClass())
             _classKeys[_classCount++] = key;
     }
@@ -41,7 +41,7 @@ internal struct KeyList : IObserver
     [InlineArray(Capacity)]
     private struct Buffer
     {
-        private ulong _first;
+        private uint _first;
     }
 }
 

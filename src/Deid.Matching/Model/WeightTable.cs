@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Deid.Matching.Words;
 
@@ -7,62 +8,65 @@ namespace Deid.Matching.Model;
 
 /// <summary>
 /// A weight for each observation, in hundredths of log odds: whole numbers, so that every machine adds them up alike.
-/// An entry is 20 bits of the key and 12 of weight, and a key has one bucket, so a look-up is one load and no branch.
+/// A key's low bits choose one bucket of eight entries, and an entry is a weight above the key's high 16 bits, so a
+/// look-up is one load and no branch. About one key in 20,000 that has no weight gets another's.
 /// </summary>
 internal sealed class WeightTable
 {
-    private const int WeightBits = 12;
-    private const int Offset = 1 << (WeightBits - 1);
-    private const uint Check = uint.MaxValue << WeightBits;
-    private readonly Buckets<uint> _buckets;
+    private const int BucketSize = 8;
+    private const int MostBuckets = 1 << 13;
+    private readonly Block<uint> _entries;
 
-    public WeightTable(ImageReader image) => _buckets = new(image.ReadBlock<uint>());
+    public WeightTable(ImageReader image) => _entries = image.ReadBlock<uint>();
 
     /// <summary>The few weights that find their bucket full are left out, the smallest first.</summary>
-    public WeightTable(IReadOnlyList<(ulong Key, int Weight)> weights)
+    public WeightTable(IReadOnlyList<(uint Key, int Weight)> weights)
     {
-        _buckets = new((int)BitOperations.RoundUpToPowerOf2((uint)(weights.Count / 4) + 1));
-        foreach ((ulong key, int weight) in weights.OrderByDescending(entry => Math.Abs(entry.Weight)))
-            _buckets.TryAdd(key, CheckOf(key) | (uint)(Math.Clamp(weight, 1 - Offset, Offset - 1) + Offset));
+        _entries = new(BucketSize * (int)Math.Min(BitOperations.RoundUpToPowerOf2((uint)(weights.Count / 4) + 1), MostBuckets));
+        foreach ((uint key, int weight) in weights.OrderByDescending(entry => Math.Abs(entry.Weight)))
+        {
+            if (Bucket(key).IndexOf(0u) is int free and >= 0)
+                Bucket(key)[free] = (uint)(Math.Clamp(weight, -2047, 2047) << 16) | (key >> 16);
+        }
     }
+
+    private uint Mask => (uint)(_entries.Length - BucketSize);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Key(Feature feature, ulong a, ulong b, ulong c, ulong d) =>
-        (((ulong)feature + 1) * 0xD6E8FEB86659FD93) + (a * 0x9E3779B97F4A7C15) + (b * 0xC2B2AE3D27D4EB4F) + (c * 0x165667B19E3779F9)
-        + (d * 0x27D4EB2F165667C5);
+    public static uint Key(Feature feature, ulong a, ulong b, ulong c, ulong d) =>
+        (((uint)feature + 1) * 0xD6E8FEB9) + ((uint)a * 0x9E3779B1) + ((uint)b * 0xC2B2AE3D) + ((uint)c * 0x165667B1) + ((uint)d * 0x27D4EB2F);
 
-    public int Sum(ReadOnlySpan<ulong> keys) => Vector128.IsHardwareAccelerated ? SumWithVectors(keys) : SumOneByOne(keys);
+    public int Sum(ReadOnlySpan<uint> keys) =>
+        Vector128.IsHardwareAccelerated && BitConverter.IsLittleEndian ? SumWithVectors(keys) : SumOneByOne(keys);
 
-    public int SumWithVectors(ReadOnlySpan<ulong> keys)
+    public int SumWithVectors(ReadOnlySpan<uint> keys)
     {
-        Buckets<uint> buckets = _buckets;
+        ref uint entries = ref _entries[0];
+        uint mask = Mask;
         Vector256<int> sum = Vector256<int>.Zero;
-        foreach (ulong key in keys)
+        foreach (ref readonly uint key in keys)
         {
-            // What is left of a matching entry is its weight's bits; they are stored with an offset, so none is negative.
-            Vector256<uint> rest = buckets.Load(key) ^ Vector256.Create(CheckOf(key));
-            Vector256<int> found = Vector256.Equals(rest >> WeightBits, Vector256<uint>.Zero).AsInt32();
-            sum += (rest.AsInt32() - Vector256.Create(Offset)) & found;
+            Vector256<uint> bucket = Vector256.LoadUnsafe(ref entries, key & mask);
+            ushort check = Unsafe.Add(ref Unsafe.As<uint, ushort>(ref Unsafe.AsRef(in key)), 1);
+            sum += (bucket & (Vector256.Equals(bucket.AsUInt16(), Vector256.Create(check)).AsUInt32() << 16)).AsInt32();
         }
 
-        return Vector256.Sum(sum);
+        return Vector256.Sum(sum >> 16);
     }
 
-    public int SumOneByOne(ReadOnlySpan<ulong> keys)
+    public int SumOneByOne(ReadOnlySpan<uint> keys)
     {
         int sum = 0;
-        foreach (ulong key in keys)
+        foreach (uint key in keys)
         {
-            foreach (uint entry in _buckets[key])
-                sum += (entry & Check) == CheckOf(key) ? (int)(entry & ~Check) - Offset : 0;
+            foreach (uint entry in Bucket(key))
+                sum += (ushort)entry == key >> 16 ? (int)entry >> 16 : 0;
         }
 
         return sum;
     }
 
-    public void Write(ImageWriter image) => _buckets.Write(image);
+    public void Write(ImageWriter image) => image.Write<uint>(_entries.Span);
 
-    // Never 0, which an empty entry would match.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint CheckOf(ulong key) => ((uint)(key >> 32) & Check) | (1 << WeightBits);
+    private Span<uint> Bucket(uint key) => MemoryMarshal.CreateSpan(ref _entries[key & Mask], BucketSize);
 }

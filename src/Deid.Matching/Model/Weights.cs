@@ -15,7 +15,7 @@ internal sealed record Weights(Gate Gate, WeightTable Identifier, WeightTable Pl
 {
     public static Weights Read(ImageReader image) => new(new Gate(image), new(image), new(image), new(image));
 
-    public ClassScore Classify(ReadOnlySpan<ulong> keys) => new(Place.Sum(keys), Org.Sum(keys));
+    public ClassScore Classify(ReadOnlySpan<uint> keys) => new(Place.Sum(keys), Org.Sum(keys));
 
     public void Write(ImageWriter image)
     {

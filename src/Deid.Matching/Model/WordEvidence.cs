@@ -29,6 +29,9 @@ internal static class WordEvidence
     /// <summary>How many words on, within one unbroken name, a word such as Hospital or School stands; 0 if none does.</summary>
     public static int StepsToEstablishment(Passage passage, int index)
     {
+        Cue ahead = passage.Info(index + 1).Cues | passage.Info(index + 2).Cues | passage.Info(index + 3).Cues | passage.Info(index + 4).Cues;
+        if ((ahead & Cues.Establishment) == 0)
+            return 0;
         for (int next = index + 1; next <= index + 4 && passage[next].IsWord && passage.RunsOn(next); next++)
         {
             if (passage.Is(next, Cues.Establishment))

@@ -21,7 +21,7 @@ internal static class OddWords
             return index + 1;
         }
 
-        if (token.Length <= WordKey.Block && IsPlain(passage.Bytes(index)) && WordTable.FindCommon(passage.Words.Common, token.Key) != 0)
+        if (token.Length <= WordKey.Block && IsPlain(passage.Bytes(index)) && CommonWords.Find(ref passage.Words.Common.First, token.Key) != 0)
             return index + 1;
         ReadOnlySpan<byte> word = passage.Bytes(index);
         int apostrophe = word.LastIndexOf((byte)'\'');

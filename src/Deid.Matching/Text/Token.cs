@@ -2,7 +2,7 @@ using Deid.Matching.Words;
 
 namespace Deid.Matching.Text;
 
-/// <summary>Letter case. The tokenizer computes the first four from two bits, so their order is fixed.</summary>
+/// <summary>Letter case. The tokenizer computes with these values, so their order is fixed.</summary>
 internal enum Shape : byte { Lower, Title, Mixed, Upper, Number, Edge }
 
 [Flags]

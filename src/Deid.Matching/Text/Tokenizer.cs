@@ -7,12 +7,24 @@ namespace Deid.Matching.Text;
 
 /// <summary>
 /// Fills a <see cref="Passage"/>. One pass gives each token its key, letter case and gap without a branch on the
-/// text; then the keys are looked up in short loops, so that their cache misses overlap. Rare tokens go to <see cref="OddWords"/>.
+/// text; a second looks it up among the common words, and the few that are not follow, so that their cache misses
+/// overlap. Rare tokens go to <see cref="OddWords"/>.
 /// </summary>
 internal sealed class Tokenizer
 {
     private int[] _starts = [];
     private int[] _ends = [];
+
+    /// <summary>By bits 5 and 6 of a token's second byte (0 if it has none), and then of its first.</summary>
+    private static ReadOnlySpan<Shape> Shapes =>
+    [
+        default, Shape.Number, Shape.Title, Shape.Lower,
+        default, Shape.Number, Shape.Title, Shape.Lower,
+        default, Shape.Number, Shape.Upper, Shape.Mixed,
+        default, Shape.Number, Shape.Title, Shape.Lower,
+    ];
+
+    private static Vector128<byte> ClassBitsAfterFirst => Vector128.Create(0x6060606060606000, 0x6060606060606060).AsByte();
 
     public void Read(ReadOnlySpan<byte> utf8, Passage passage)
     {
@@ -59,39 +71,43 @@ internal sealed class Tokenizer
     {
         ref byte bytes = ref MemoryMarshal.GetArrayDataReference(passage.Text.Bytes);
         ref Gap gaps = ref MemoryMarshal.GetReference(Gaps.Table);
-        ref int starts = ref MemoryMarshal.GetArrayDataReference(_starts), ends = ref MemoryMarshal.GetArrayDataReference(_ends);
+        ref Shape shapes = ref MemoryMarshal.GetReference(Shapes);
+        ref int starts = ref _starts[0], ends = ref _ends[0];
+        ref ulong common = ref passage.Words.Common.First;
         ref Token token = ref passage[next];
         nuint at = (uint)from, previousEnd = from > 0 ? (uint)_ends[from - 1] : 0;
         for (; at < (uint)count; at++, token = ref Unsafe.Add(ref token, 1))
         {
-            nuint start = (uint)Unsafe.Add(ref starts, at), end = (uint)Unsafe.Add(ref ends, at), length = end - start, between = start - previousEnd;
-            (token.Start, token.End) = ((int)start, (int)end);
+            nuint start = (uint)Unsafe.Add(ref starts, at), between = start - previousEnd;
 
             // A gap of one or two bytes is its first and last; an empty one reads a letter or digit, which adds nothing.
             uint first = (uint)Unsafe.Add(ref gaps, Unsafe.Add(ref bytes, previousEnd));
             uint last = (uint)Unsafe.Add(ref gaps, Unsafe.Add(ref bytes, previousEnd + (between >> 1)));
             token.Gap = (Gap)(first | last);
+            between += (first & last & (uint)Gap.Line) >> 1;
+            previousEnd = (uint)Unsafe.Add(ref ends, at);
+            token.Start = (int)start;
+            token.End = (int)previousEnd;
             token.Flags = TokenFlags.None;
-            previousEnd = end;
 
+            // Bits 5 and 6 of a byte tell a capital, a small letter, and a digit or an apostrophe apart.
+            nuint length = previousEnd - start;
             Vector128<byte> mask = Vector128.LessThan(Vector128<sbyte>.Indices, Vector128.Create((sbyte)length)).AsByte();
             Vector128<byte> block = Vector128.LoadUnsafe(ref bytes, start) & mask;
+            uint two = block.AsUInt32().ToScalar();
+            token.Shape = Unsafe.Add(ref shapes, ((two >> 5) & 3) | ((two >> 11) & 12));
             Vector128<ulong> lower = ((block | Vector128.Create((byte)0x20)) & mask).AsUInt64();
             token.Key = WordKey.OfBlock(lower.GetElement(0), lower.GetElement(1));
+            CommonWords.Prefetch(ref common, token.Key);
 
-            // Bit 5 is clear in a capital, and bit 6 in a digit or an apostrophe.
-            uint all = mask.ExtractMostSignificantBits();
-            uint capitals = (block.AsUInt16() << 2).AsByte().ExtractMostSignificantBits() ^ all;
-            uint others = (block + block).ExtractMostSignificantBits() ^ all;
-            token.Shape = (Shape)((capitals & 3) | ((others & 1) << 2));
-            uint mixed = ((capitals ^ (capitals >> 1)) & (all >> 1) & ~(capitals & 1)) | ((others ^ (others >> 1)) & (all >> 1));
-            if (mixed != 0 || length > WordKey.Block || ((ushort)lower.ToScalar() == OddWords.Dr && length >= OddWords.ShortestGlued))
+            Vector128<byte> unlikeSecond = (block ^ Vector128.Create(Unsafe.Add(ref bytes, start + 1))) & mask;
+            if ((unlikeSecond & ClassBitsAfterFirst) != Vector128<byte>.Zero || length > WordKey.Block || (ushort)(two | 0x2020) == OddWords.Dr)
             {
                 oddWord = true;
                 return (int)at - from;
             }
 
-            if (between + ((first & last & (uint)Gap.Line) >> 1) > 2)
+            if (between > 2)
                 break;
         }
 
@@ -102,40 +118,48 @@ internal sealed class Tokenizer
     private void LookUp(Passage passage)
     {
         WordTable words = passage.Words;
-        (Block<WordInfo> infos, Buckets<ulong> common, int[] uncommon) = (words.All, words.Common, _starts);
         Span<Token> tokens = passage.Tokens.AsSpan(Passage.First, passage.End - Passage.First);
-        int count = 0;
+        Span<int> uncommon = _starts.AsSpan(0, LookUpCommon(words, tokens, ref _starts[0], out ulong shapes));
+        foreach (int i in uncommon)
+            words.Prefetch(tokens[i].Key);
+        foreach (int i in uncommon)
+            Cache.Prefetch(ref words[tokens[i].Word = words.Find(tokens[i].Key)]);
+        ref WordInfo infos = ref words[0];
         foreach (ref Token token in tokens)
-            common.Prefetch(token.Key);
-        passage.Habit = HabitOf(tokens);
-        for (int i = 0; i < tokens.Length; i++)
         {
-            ref Token token = ref tokens[i];
-            int number = (int)token.Shape >> 2;
-            int word = token.Word = (WordTable.FindCommon(common, token.Key) & (number - 1)) | (number * WordTable.Number);
-            infos.Prefetch((uint)word);
-            uncommon[count] = i;
-            count += Bit.Of(word == 0);
+            ref WordInfo info = ref Unsafe.Add(ref infos, (uint)token.Word);
+            token.Lists = info.Lists;
+            token.Kind = info.Kind;
         }
 
-        foreach (int i in uncommon.AsSpan(0, count))
-            words.Prefetch(tokens[i].Key);
-        foreach (int i in uncommon.AsSpan(0, count))
-            infos.Prefetch((uint)(tokens[i].Word = words.Find(tokens[i].Key)));
-        foreach (ref Token token in tokens)
-        {
-            ref readonly WordInfo info = ref infos[(uint)token.Word];
-            (token.Lists, token.Kind) = (info.Lists, info.Kind);
-        }
+        passage.Habit = HabitOf(shapes);
     }
 
-    private static CaseHabit HabitOf(ReadOnlySpan<Token> tokens)
+    /// <param name="shapes">16 bits for each shape: its count of words of two letters or more, which a passage cannot overflow.</param>
+    private static int LookUpCommon(WordTable words, Span<Token> tokens, ref int uncommon, out ulong shapes)
     {
-        // A counter of 16 bits for each shape of word; a passage has fewer words of two letters than that holds.
+        ref ulong common = ref words.Common.First;
+        ref WordInfo infos = ref words[0];
         ulong counts = 0;
-        foreach (ref readonly Token token in tokens)
-            counts += (ulong)(Bit.Of(token.Length > 1) & Bit.Of(token.IsWord)) << ((int)token.Shape * 16);
-        int Count(Shape shape) => (ushort)(counts >> ((int)shape * 16));
+        uint count = 0;
+        int i = 0;
+        foreach (ref Token token in tokens)
+        {
+            uint number = (uint)token.Shape >> 2, word = (CommonWords.Find(ref common, token.Key) & (number - 1)) | (number * WordTable.Number);
+            Cache.Prefetch(ref Unsafe.Add(ref infos, word));
+            token.Word = (int)word;
+            Unsafe.Add(ref uncommon, count) = i++;
+            count += (word - 1) >> 31;
+            counts += (ulong)((uint)(token.Start + 1 - token.End) >> 31 & ~number) << ((int)token.Shape * 16);
+        }
+
+        shapes = counts;
+        return (int)count;
+    }
+
+    private static CaseHabit HabitOf(ulong shapes)
+    {
+        int Count(Shape shape) => (ushort)(shapes >> ((int)shape * 16));
         int titles = Count(Shape.Title), upper = Count(Shape.Upper), all = Count(Shape.Lower) + titles + upper;
         return upper * 5 > all * 4 && titles * 10 <= all ? CaseHabit.Upper : titles * 60 <= all ? CaseHabit.Lower : CaseHabit.Mixed;
     }

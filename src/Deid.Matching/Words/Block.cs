@@ -34,9 +34,16 @@ internal readonly unsafe struct Block<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Prefetch(nuint index)
+    public void Prefetch(nuint index) => Cache.Prefetch(ref this[index]);
+}
+
+internal static class Cache
+{
+    /// <summary>A hint only, so the item may move or be out of range.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe void Prefetch<T>(ref T item)
     {
         if (Sse.IsSupported)
-            Sse.Prefetch0(Unsafe.AsPointer(ref this[index]));
+            Sse.Prefetch0(Unsafe.AsPointer(ref item));
     }
 }

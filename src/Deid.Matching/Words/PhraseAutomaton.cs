@@ -20,7 +20,9 @@ internal sealed class PhraseAutomaton
         public int From;
         public int Word;
         public int To;
-        public bool Ends;
+
+        /// <summary>The lists of the state that it leads to, so that a phrase of two words needs no further load.</summary>
+        public Listed Lists;
     }
 
     private const Gap InsidePhrase = Gap.White | Gap.Hyphen | Gap.Slash | Gap.And | Gap.Quote;
@@ -70,6 +72,8 @@ internal sealed class PhraseAutomaton
     {
         foreach (ref State state in CollectionsMarshal.AsSpan(_states))
             state.Lists &= ~lists;
+        foreach (ref Edge edge in _edges.Span)
+            edge.Lists &= ~lists;
     }
 
     /// <summary>Computes the failure links, shallow states first.</summary>
@@ -83,9 +87,9 @@ internal sealed class PhraseAutomaton
             ref State state = ref states[index];
             if (state.Depth < 2)
                 continue;
-            state.Failure = Step(states[state.Parent].Failure, state.Word, out _);
+            state.Failure = Step(states[state.Parent].Failure, state.Word);
             state.Output = states[state.Failure].Lists != 0 ? state.Failure : states[state.Failure].Output;
-            Slot(state.Parent, state.Word).Ends = state.Lists != 0 || state.Output != 0;
+            Slot(state.Parent, state.Word).Lists = state.Lists;
         }
     }
 
@@ -106,10 +110,16 @@ internal sealed class PhraseAutomaton
 
             foreach (int at in pairs[..count])
             {
-                int from = stepped == at - 1 ? state : _words[WordOf(passage[at - 1])].PhraseState;
-                state = Step(from, WordOf(passage[at]), out bool ends);
-                stepped = at;
-                for (int found = ends ? state : 0; found != 0; found = _states[found].Output)
+                if (stepped != at - 1)
+                {
+                    Edge edge = Slot(_words[WordOf(passage[at - 1])].PhraseState, WordOf(passage[at]));
+                    (state, stepped) = (edge.To, edge.To == 0 ? 0 : at);
+                    Mark(passage.Tokens.AsSpan(at - 1, 2), edge.Lists);
+                    continue;
+                }
+
+                (state, stepped) = (Step(state, WordOf(passage[at])), at);
+                for (int found = state; found != 0; found = _states[found].Output)
                     Mark(passage.Tokens.AsSpan(at + 1 - _states[found].Depth, _states[found].Depth), _states[found].Lists);
             }
         }
@@ -162,18 +172,14 @@ internal sealed class PhraseAutomaton
     // The tokenizer does not look numbers up, as only phrases hold them.
     private int WordOf(in Token token) => token.IsNumber ? _words.Find(token.Key) : token.Word;
 
-    /// <param name="ends">Whether a phrase may end at the new state.</param>
-    private int Step(int state, int word, out bool ends)
+    private int Step(int state, int word)
     {
         for (; state != 0; state = _states[state].Failure)
         {
-            ref Edge edge = ref Slot(state, word);
-            ends = edge.Ends;
-            if (edge.To != 0)
-                return edge.To;
+            if (Slot(state, word).To is int next and not 0)
+                return next;
         }
 
-        ends = false;
         return _words[word].PhraseState;
     }
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace Deid.Matching.Words;
 
@@ -13,46 +12,36 @@ internal sealed class WordTable
     public const int Number = 1;
     public const int Edge = 2;
     private const int FirstListed = 3;
-    private const int CommonWords = 14_000;
+    private const int CommonCount = 14_000;
 
     // A slot is the key's upper 40 bits and the word's number.
-    private const int NumberBits = 24;
-    private const ulong NumberMask = (1 << NumberBits) - 1;
-    private readonly Buckets<ulong> _common;
+    public const int NumberBits = 24;
+    public const ulong NumberMask = (1 << NumberBits) - 1;
+    private readonly CommonWords _common;
     private Block<ulong> _slots;
     private Block<WordInfo> _words;
     private ulong[] _keys;
 
     public WordTable()
     {
-        (_common, _slots, _words, _keys) = (new(4096), new(1024), new(256), new ulong[256]);
+        (_common, _slots, _words, _keys) = (new(new(CommonWords.Slots)), new(1024), new(256), new ulong[256]);
         (_words[Number].Kind, _words[Edge].Kind) = (WordKind.Number, WordKind.Edge);
     }
 
     public WordTable(ImageReader image)
     {
-        (_common, _slots, _words, _keys) = (new(image.ReadBlock<ulong>()), image.ReadBlock<ulong>(), image.ReadBlock<WordInfo>(), image.ReadArray<ulong>());
+        _common = new(image.ReadBlock<ulong>());
+        _slots = image.ReadBlock<ulong>();
+        _words = image.ReadBlock<WordInfo>();
+        _keys = image.ReadArray<ulong>();
         Count = _words.Length;
     }
 
     public int Count { get; private set; } = FirstListed;
 
-    /// <summary>For loops, which can keep it in registers.</summary>
-    public Block<WordInfo> All => _words;
-
-    public Buckets<ulong> Common => _common;
+    public CommonWords Common => _common;
 
     public ref WordInfo this[int word] => ref _words[(uint)word];
-
-    /// <summary>A common word's number; 0 says nothing, so ask <see cref="Find"/> then.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int FindCommon(Buckets<ulong> common, ulong key)
-    {
-        Vector256<ulong> bucket = common.Load(key);
-        bucket &= Vector256.Equals((bucket ^ Vector256.Create(key)) >> NumberBits, Vector256<ulong>.Zero);
-        Vector128<ulong> halves = bucket.GetLower() | bucket.GetUpper();
-        return (int)((halves.GetElement(0) | halves.GetElement(1)) & NumberMask);
-    }
 
     public ulong KeyOf(int word) => _keys[word];
 
@@ -71,7 +60,7 @@ internal sealed class WordTable
         _keys[Count] = key;
         this[Count] = this[0];
         Place(Count);
-        if (Count < CommonWords)
+        if (Count < CommonCount)
             _common.TryAdd(key, Slot(key));
         return Count++;
     }
