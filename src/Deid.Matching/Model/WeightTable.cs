@@ -48,10 +48,11 @@ internal sealed class WeightTable
         {
             Vector256<uint> bucket = Vector256.LoadUnsafe(ref entries, key & mask);
             ushort check = Unsafe.Add(ref Unsafe.As<uint, ushort>(ref Unsafe.AsRef(in key)), 1);
-            sum += (bucket & (Vector256.Equals(bucket.AsUInt16(), Vector256.Create(check)).AsUInt32() << 16)).AsInt32();
+            Vector256<uint> found = Vector256.Equals(bucket.AsUInt16(), Vector256.Create(check)).AsUInt32() << 16;
+            sum += (bucket & found).AsInt32() >> 16;
         }
 
-        return Vector256.Sum(sum >> 16);
+        return Vector256.Sum(sum);
     }
 
     public int SumOneByOne(ReadOnlySpan<uint> keys)

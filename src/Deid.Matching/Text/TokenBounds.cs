@@ -52,12 +52,12 @@ internal static class TokenBounds
         for (int at = 0; at <= text.Length; at += 64)
         {
             ulong letters = 0, digits = 0, apostrophes = 0;
-            for (int lane = 0; lane < 64; lane += 16)
+            for (int lane = 0; lane < 64; lane += 32)
             {
-                Vector128<byte> block = Vector128.LoadUnsafe(ref bytes, (nuint)(at + lane));
-                letters |= InRange(block | Vector128.Create((byte)0x20), (byte)'a', 26) << lane;
+                Vector256<byte> block = Vector256.LoadUnsafe(ref bytes, (nuint)(at + lane));
+                letters |= InRange(block | Vector256.Create((byte)0x20), (byte)'a', 26) << lane;
                 digits |= InRange(block, (byte)'0', 10) << lane;
-                apostrophes |= (ulong)Vector128.Equals(block, Vector128.Create((byte)'\'')).ExtractMostSignificantBits() << lane;
+                apostrophes |= (ulong)Vector256.Equals(block, Vector256.Create((byte)'\'')).ExtractMostSignificantBits() << lane;
             }
 
             ulong letterAfter = (letters >> 1) | (IsLetter(Unsafe.Add(ref bytes, at + 64)) ? 1UL << 63 : 0);
@@ -74,8 +74,8 @@ internal static class TokenBounds
     private static bool IsLetter(byte value) => char.IsAsciiLetter((char)value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong InRange(Vector128<byte> block, byte first, byte count) =>
-        Vector128.LessThan(block - Vector128.Create(first), Vector128.Create(count)).ExtractMostSignificantBits();
+    private static ulong InRange(Vector256<byte> block, byte first, byte count) =>
+        Vector256.LessThan(block - Vector256.Create(first), Vector256.Create(count)).ExtractMostSignificantBits();
 
     // Writes eight at a time, past the true count, because a loop that ends at the count is mispredicted.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics.X86;
 
 namespace Deid.Matching.Words;
 
@@ -35,15 +34,4 @@ internal readonly unsafe struct Block<T>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Prefetch(nuint index) => Cache.Prefetch(ref this[index]);
-}
-
-internal static class Cache
-{
-    /// <summary>A hint only, so the item may move or be out of range.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static unsafe void Prefetch<T>(ref T item)
-    {
-        if (Sse.IsSupported)
-            Sse.Prefetch0(Unsafe.AsPointer(ref item));
-    }
 }

@@ -47,7 +47,7 @@ internal sealed class PhraseAutomaton
         int state = 0;
         foreach (int word in phrase)
         {
-            if (_states.Count * 2 > _edges.Length)
+            if (_states.Count * 4 > _edges.Length * 3)
                 Grow();
             if (state != 0)
             {

@@ -1,6 +1,6 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
-using Deid.Matching.Memory;
+using Deid.Matching.Words;
 
 namespace Deid.Pipeline.Batches;
 

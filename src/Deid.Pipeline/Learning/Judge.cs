@@ -60,7 +60,7 @@ internal sealed class Judge(WordTable words, IReadOnlyDictionary<ulong, Usage> u
     }
 
     // Listing a word removes many of its other uses. The more uses there are, the more of them are surely plain.
-    private static long LeastShare(long uses) => Math.Clamp((uses - 3) * 8, 10, 80);
+    private static long LeastShare(long uses) => Math.Clamp((uses - 3) * 8, 10, 70);
 
     private static bool IsVocabulary(in WordInfo word) =>
         word.Kind is WordKind.Grammar or WordKind.FrequentWord || (word.Lists & Lists.Regions) != 0
@@ -75,7 +75,7 @@ internal sealed class Judge(WordTable words, IReadOnlyDictionary<ulong, Usage> u
             return Share(usage) >= 85 && usage.CuesAlone >= 2 && word.InNotes <= 1;
         long uses = UsesOf(usage);
         bool enough = usage.Cues > 0 ? uses > 1 || usage.Use != Use.Person : uses is > 1 and <= MostUncuedUses;
-        return enough && usage.Text.Length > 2 && Share(usage) >= Math.Max(LeastShare(uses) + 10, usage.Cues > 0 ? 30 : 40);
+        return enough && usage.Text.Length > 2 && Share(usage) >= Math.Clamp(LeastShare(uses) + 10, usage.Cues > 0 ? 30 : 40, 55);
     }
 
     private bool IsSuspect(in Usage usage, in WordInfo word)

@@ -9,7 +9,7 @@ namespace Deid.Pipeline.Learning;
 internal struct Usage
 {
     /// <summary>A use that the model believes in this much is a cue.</summary>
-    public const int Convinced = 80;
+    public const int Convinced = 70;
 
     public string Text;
     public int Word;

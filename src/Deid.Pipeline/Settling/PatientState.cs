@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Deid.Matching.Findings;
 using Deid.Matching.Memory;
+using Deid.Matching.Words;
 
 namespace Deid.Pipeline.Settling;
 
