@@ -20,7 +20,8 @@ internal sealed class Detector
         Weights = Weights.Read(image);
         ForgetUnwantedLists();
         LoadSiteLists();
-        Patterns = [.. settings.SiteFiles.Where(file => file.Name == "patterns.txt").SelectMany(file => SitePattern.Read(file, Tags))];
+        Patterns = [.. settings.SiteFiles.Where(file => file.Name == "patterns.txt")
+            .SelectMany(file => SitePattern.Read(file, Tags))];
         OwnFilters = [.. settings.OwnFilters.Select(filter => new OwnFilter(filter, Tags))];
         EnabledTags = [.. Enumerable.Range(0, Tags.Count).Select(tag => settings.Filters.HasFlag(FilterOf((Tag)tag)))];
     }
@@ -53,7 +54,8 @@ internal sealed class Detector
     public Finder CreateFinder() => new(this);
 
     private static Stream OpenImage() =>
-        typeof(Detector).Assembly.GetManifestResourceStream(Image) ?? throw new InvalidOperationException("The built-in lists are missing.");
+        typeof(Detector).Assembly.GetManifestResourceStream(Image)
+            ?? throw new InvalidOperationException("The built-in lists are missing.");
 
     private void ForgetUnwantedLists()
     {

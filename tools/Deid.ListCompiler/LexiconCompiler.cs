@@ -15,7 +15,8 @@ internal sealed class LexiconCompiler(string root)
     public Lexicon Compile()
     {
         // The commonest words go in first, to get the best slots.
-        foreach ((string word, int[] level) in Table("dict/note_frequency.tsv").OrderByDescending(row => row.Numbers[0] + row.Numbers[1]))
+        foreach ((string word, int[] level) in Table("dict/note_frequency.tsv")
+            .OrderByDescending(row => row.Numbers[0] + row.Numbers[1]))
             (Entry(word).InNotes, Entry(word).InIdentifiers) = ((byte)level[0], (byte)level[1]);
         foreach ((string word, int[] columns) in Table("dict/word_frequency.tsv").OrderByDescending(row => row.Numbers[0]))
             SetWord(ref Entry(word), columns);
@@ -85,7 +86,8 @@ internal sealed class LexiconCompiler(string root)
             if (ListFile.OfBuiltIn(name) is not { } list)
                 continue;
             loader.Load(list, File.ReadAllBytes(Path.Combine(root, name)));
-            foreach (string word in File.ReadLines(Path.Combine(root, name)).Where(line => line.Length > 0 && line.All(char.IsAsciiLetter)))
+            foreach (string word in File.ReadLines(Path.Combine(root, name))
+                .Where(line => line.Length > 0 && line.All(char.IsAsciiLetter)))
                 Entry(word);
         }
 

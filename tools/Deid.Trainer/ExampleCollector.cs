@@ -53,7 +53,8 @@ internal sealed class ExampleCollector(Detector detector, Random random)
             GateEvidence.Compile(Passage.Words, Passage[index].Word, gateWeights);
         _finder.Chain.OfType<DoubtFilter>().Single().Teacher = (doubt, seen) =>
         {
-            bool found = Enumerable.Range(doubt.First, doubt.Last - doubt.First + 1).Any(index => TypeOf(index) is "date" or "year" or "phone" or "id");
+            bool found = Enumerable.Range(doubt.First, doubt.Last - doubt.First + 1)
+                .Any(index => TypeOf(index) is "date" or "year" or "phone" or "id");
             examples.Add(Passage, doubt.First, seen, found, null, weight);
             return found;
         };

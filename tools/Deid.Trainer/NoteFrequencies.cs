@@ -23,11 +23,14 @@ internal sealed class NoteFrequencies
             for (int index = Passage.First; index < passage.End; index++)
             {
                 // The phrase speaks for a name inside it, so "Smith fracture" does not make Smith a plain word.
-                if (!passage[index].IsWord || (passage[index].On(Listed.MedicalPhrase) && passage.Info(index).Usage == NameUsage.MostlyName))
+                if (!passage[index].IsWord
+                    || (passage[index].On(Listed.MedicalPhrase) && passage.Info(index).Usage == NameUsage.MostlyName))
                     continue;
-                string word = Encoding.ASCII.GetString(passage.Bytes(index)).Replace("'", "", StringComparison.Ordinal).ToLowerInvariant();
+                string word = Encoding.ASCII.GetString(passage.Bytes(index))
+                    .Replace("'", "", StringComparison.Ordinal).ToLowerInvariant();
                 _words.TryAdd(passage[index].Key, (word, []));
-                _words[passage[index].Key].Uses.Add(new(file, note.Patient, types[passage.Text.ToOriginal(passage[index].Start)] is not null));
+                bool inIdentifier = types[passage.Text.ToOriginal(passage[index].Start)] is not null;
+                _words[passage[index].Key].Uses.Add(new(file, note.Patient, inIdentifier));
             }
         }
     }
@@ -47,7 +50,8 @@ internal sealed class NoteFrequencies
     }
 
     public IEnumerable<string> Lines() => _words.Values.Select(entry => (entry.Word, Levels: Levels(entry.Uses, without: -1)))
-        .Where(entry => entry.Levels != (0, 0)).Select(entry => $"{entry.Word}\t{entry.Levels.Plain}\t{entry.Levels.InIdentifiers}");
+        .Where(entry => entry.Levels != (0, 0))
+        .Select(entry => $"{entry.Word}\t{entry.Levels.Plain}\t{entry.Levels.InIdentifiers}");
 
     private static (byte Plain, byte InIdentifiers) Levels(HashSet<Use> uses, int without)
     {
@@ -58,6 +62,8 @@ internal sealed class NoteFrequencies
                 (plain, inside) = use.InIdentifier ? (plain, inside + 1) : (plain + 1, inside);
         }
 
-        return (plain switch { 0 => 0, 1 => 1, < 5 => 2, < 15 => 3, < 60 => 4, _ => 5 }, inside switch { 0 => 0, < 3 => 1, < 8 => 2, _ => 3 });
+        return (
+            plain switch { 0 => 0, 1 => 1, < 5 => 2, < 15 => 3, < 60 => 4, _ => 5 },
+            inside switch { 0 => 0, < 3 => 1, < 8 => 2, _ => 3 });
     }
 }

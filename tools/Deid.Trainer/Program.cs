@@ -11,7 +11,10 @@ switch (args)
             Console.WriteLine(AsGold(note, index + 1).ToJsonString());
         return 0;
     default:
-        Console.Error.WriteLine("Run it in the repository's root.\n  train         fit the weights to corpus/training\n  export FILE   print a .notes file as JSON Lines gold");
+        Console.Error.WriteLine(
+            "Run it in the repository's root.\n"
+            + "  train         fit the weights to corpus/training\n"
+            + "  export FILE   print a .notes file as JSON Lines gold");
         return 2;
 }
 

@@ -9,6 +9,7 @@ namespace Deid.Trainer;
 internal sealed partial class Variations(string root, Random random)
 {
     private const double AlsoWordRate = 0.2;
+    private const double BlendRate = 0.15;
     private const double FamousRate = 0.12;
     private const int Famous = 8;
     private const double TypoRate = 0.03;
@@ -40,16 +41,24 @@ internal sealed partial class Variations(string root, Random random)
     ];
 
     private static string[] AlsoWords(string root, Func<int[], int> level) =>
-        [.. Names(root, cells => level(cells) >= 4 ? 1 : 0).Intersect(File.ReadLines(Path.Combine(root, "dict/commonest_words.txt")))];
+        [.. Names(root, cells => level(cells) >= 4 ? 1 : 0)
+            .Intersect(File.ReadLines(Path.Combine(root, "dict/commonest_words.txt")))];
 
     private static string InCaseOf(string model, string word) =>
-        !model.Any(char.IsLower) ? word.ToUpperInvariant() : char.IsUpper(model[0]) ? char.ToUpperInvariant(word[0]) + word[1..] : word;
+        !model.Any(char.IsLower) ? word.ToUpperInvariant()
+        : char.IsUpper(model[0]) ? char.ToUpperInvariant(word[0]) + word[1..]
+        : word;
 
-    private LabelledNote Renamed(LabelledNote note) => note.Rewrite(piece => piece.Type != "name" ? piece.Text : LongWord().Replace(piece.Text, word =>
+    private LabelledNote Renamed(LabelledNote note) =>
+        note.Rewrite(piece => piece.Type != "name" ? piece.Text : LongWord().Replace(piece.Text, OtherName));
+
+    private string OtherName(Match word)
     {
         string old = word.Value.ToLowerInvariant();
         bool given = Share(_given, old) > Share(_surnames, old) || word.NextMatch().Success;
-        string[] pool = random.NextDouble() < FamousRate ? (given ? _famousGivenNames : _famousSurnames) : given ? _given : _surnames;
+        string[] pool = random.NextDouble() < FamousRate
+            ? (given ? _famousGivenNames : _famousSurnames)
+            : given ? _given : _surnames;
         string name = pool[random.Next(pool.Length)];
         string[] alsoWords = given ? _wordGivenNames : _wordSurnames;
         if (random.NextDouble() < AlsoWordRate)
@@ -57,8 +66,9 @@ internal sealed partial class Variations(string root, Random random)
 
         // Two halves make a name that no list has.
         string other = pool[random.Next(pool.Length)];
-        return InCaseOf(word.Value, random.NextDouble() < 0.15 ? name[..((name.Length + 1) / 2)] + other[(other.Length / 2)..] : name);
-    }));
+        bool blend = random.NextDouble() < BlendRate;
+        return InCaseOf(word.Value, blend ? name[..((name.Length + 1) / 2)] + other[(other.Length / 2)..] : name);
+    }
 
     private static int Share(string[] pool, string name)
     {
@@ -66,7 +76,10 @@ internal sealed partial class Variations(string root, Random random)
         return at < 0 ? 0 : pool.AsSpan(Math.Max(0, at - 81), Math.Min(162, pool.Length - Math.Max(0, at - 81))).Count(name);
     }
 
-    private LabelledNote WithTypos(LabelledNote note) => note.Rewrite(piece => piece.Type is not null ? piece.Text : LongWord().Replace(piece.Text, word =>
+    private LabelledNote WithTypos(LabelledNote note) =>
+        note.Rewrite(piece => piece.Type is not null ? piece.Text : LongWord().Replace(piece.Text, MaybeMistyped));
+
+    private string MaybeMistyped(Match word)
     {
         string text = word.Value;
         if (text.Length < 6 || random.NextDouble() > TypoRate)
@@ -78,7 +91,7 @@ internal sealed partial class Variations(string root, Random random)
             1 => text.Insert(at, text[at..(at + 1)]),
             _ => $"{text[..at]}{text[at + 1]}{text[at]}{text[(at + 2)..]}",
         };
-    }));
+    }
 
     [GeneratedRegex(@"\p{L}{3,}")]
     private static partial Regex LongWord();

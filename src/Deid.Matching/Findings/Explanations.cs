@@ -5,7 +5,8 @@ internal static class Explanations
 {
     public static List<Weighing> Join(ReadOnlySpan<Hit> hits, ReadOnlySpan<Hit> kept, List<Weighing> weighed)
     {
-        List<(Hit Hit, bool Removed)> spans = [.. hits.ToArray().Select(hit => (hit, true)), .. kept.ToArray().Select(hit => (hit, false))];
+        List<(Hit Hit, bool Removed)> spans =
+            [.. hits.ToArray().Select(hit => (hit, true)), .. kept.ToArray().Select(hit => (hit, false))];
         Weighing[] parts = [.. weighed.OrderBy(part => part.Start)];
         List<Weighing> result = [];
         int next = 0;

@@ -90,7 +90,9 @@ internal sealed class FindingStore(Detail detail = Detail.None)
         return kept[..count];
     }
 
-    /// <summary>One weighing for each finding and kept candidate of a settled note. Needs <see cref="Detail.Evidence"/>.</summary>
+    /// <summary>
+    /// One weighing for each finding and kept candidate of a settled note. Needs <see cref="Detail.Evidence"/>.
+    /// </summary>
     public List<Weighing> Explain(int note)
     {
         List<Weighing> weighed = _weighings.GetRange(_notes[note].FirstWeighing, _notes[note].WeighingCount);

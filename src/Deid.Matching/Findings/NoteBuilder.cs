@@ -48,7 +48,13 @@ internal sealed class NoteBuilder(bool[] enabled, OwnFilter[] ownFilters)
         }
 
         foreach (Weighing weighing in scan.Weighings)
-            _weighings.Add(weighing with { Start = offset + text.ToOriginal(weighing.Start), End = offset + text.ToOriginal(weighing.End) });
+        {
+            _weighings.Add(weighing with
+            {
+                Start = offset + text.ToOriginal(weighing.Start),
+                End = offset + text.ToOriginal(weighing.End),
+            });
+        }
     }
 
     public int Finish(ReadOnlySpan<byte> note, FindingStore store)
@@ -66,7 +72,10 @@ internal sealed class NoteBuilder(bool[] enabled, OwnFilter[] ownFilters)
 
             hit = hit with { Tag = tag, Memory = MemoryRole.None };
             if (store.Detail == Detail.Evidence)
-                _weighings.Add(new(hit.Start, hit.End, tag, Removed: true, Score: null, [new("found elsewhere in this note", 0)]));
+            {
+                Evidence repeated = new("found elsewhere in this note", 0);
+                _weighings.Add(new(hit.Start, hit.End, tag, Removed: true, Score: null, [repeated]));
+            }
         }
 
         foreach (OwnFilter filter in ownFilters)
@@ -75,12 +84,15 @@ internal sealed class NoteBuilder(bool[] enabled, OwnFilter[] ownFilters)
         Sort(hits);
         CollectionsMarshal.SetCount(_hits, Merge(note, hits));
         Sort(CollectionsMarshal.AsSpan(_kept));
-        return store.AddNote(CollectionsMarshal.AsSpan(_hits), CollectionsMarshal.AsSpan(_kept), CollectionsMarshal.AsSpan(_weighings));
+        return store.AddNote(
+            CollectionsMarshal.AsSpan(_hits), CollectionsMarshal.AsSpan(_kept), CollectionsMarshal.AsSpan(_weighings));
     }
 
     // By start, then the longest, then a site's own tag.
     private static void Sort(Span<Hit> hits) => hits.Sort(static (left, right) =>
-        left.Start != right.Start ? left.Start - right.Start : left.End != right.End ? right.End - left.End : right.Tag - left.Tag);
+        left.Start != right.Start ? left.Start - right.Start
+        : left.End != right.End ? right.End - left.End
+        : right.Tag - left.Tag);
 
     // Overlapping findings become one, under the longer one's tag; a suspect gives way to a finding.
     private int Merge(ReadOnlySpan<byte> note, Span<Hit> hits)

@@ -84,7 +84,11 @@ internal sealed class OwnFilter
             if (start < 0 || end < start || end > text.Length)
                 throw Failure("gave a range that is not inside the note");
             if (start < end)
-                found.Add((char.IsLowSurrogate(text[start]) ? start - 1 : start, char.IsHighSurrogate(text[end - 1]) ? end + 1 : end));
+            {
+                found.Add((
+                    char.IsLowSurrogate(text[start]) ? start - 1 : start,
+                    char.IsHighSurrogate(text[end - 1]) ? end + 1 : end));
+            }
         }
 
         found.Sort();

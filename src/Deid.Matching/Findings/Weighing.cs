@@ -6,15 +6,3 @@ internal readonly record struct Evidence(string Name, double Weight);
 /// <summary>Why a finding was removed or a candidate kept.</summary>
 /// <param name="Score">Log odds above the threshold: the nearer to 0, the more doubtful. Null for a fixed pattern.</param>
 internal sealed record Weighing(int Start, int End, Tag Tag, bool Removed, double? Score, IReadOnlyList<Evidence> Evidence);
-
-/// <summary>How much a <see cref="FindingStore"/> records beyond the findings.</summary>
-internal enum Detail
-{
-    None,
-
-    /// <summary>Also the candidates that were weighed and kept. Fast.</summary>
-    Kept,
-
-    /// <summary>Also the evidence for each. Slow: it builds strings.</summary>
-    Evidence,
-}

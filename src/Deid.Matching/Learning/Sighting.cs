@@ -10,7 +10,8 @@ internal enum Use : byte { Plain, Staff, Family, Person, Town, Facility, Ward, C
 /// <param name="Word">The word's number in the lexicon; 0 for an unlisted word or a phrase.</param>
 /// <param name="Percent">The model's belief that this use is an identifier.</param>
 /// <param name="Alone">False for a word inside a longer name of a place or an organisation.</param>
-internal readonly record struct Sighting(ulong Key, int Word, int TextStart, int TextLength, int Percent, Use Use, NameRole Role, bool Alone);
+internal readonly record struct Sighting(
+    ulong Key, int Word, int TextStart, int TextLength, int Percent, Use Use, NameRole Role, bool Alone);
 
 /// <summary>The sightings of a batch of notes, with their spellings in lower-case ASCII.</summary>
 internal sealed class Sightings
@@ -19,7 +20,8 @@ internal sealed class Sightings
 
     public List<Sighting> Items { get; } = [];
 
-    public ReadOnlySpan<byte> Text(in Sighting sighting) => CollectionsMarshal.AsSpan(_text).Slice(sighting.TextStart, sighting.TextLength);
+    public ReadOnlySpan<byte> Text(in Sighting sighting) =>
+        CollectionsMarshal.AsSpan(_text).Slice(sighting.TextStart, sighting.TextLength);
 
     /// <summary>Adds a sighting with its text, in which each gap becomes one space.</summary>
     public void Add(Sighting sighting, ReadOnlySpan<byte> text)

@@ -10,10 +10,12 @@ namespace Deid.Matching.Learning;
 internal sealed class Watcher
 {
     private const int LongestText = 80;
+    private const int MostTenths = 50;
 
     // The belief in per cent for each score from -5 to 5, in steps of a tenth.
     private static readonly byte[] Percents =
-        [.. Enumerable.Range(-50, 101).Select(tenths => (byte)Math.Round(100 / (1 + Math.Exp(-tenths / 10.0))))];
+        [.. Enumerable.Range(-MostTenths, (2 * MostTenths) + 1)
+            .Select(tenths => (byte)Math.Round(100 / (1 + Math.Exp(-tenths / 10.0))))];
 
     private readonly Finder _finder;
     private readonly WordFilter _words;
@@ -65,15 +67,19 @@ internal sealed class Watcher
         foreach (ref readonly Verdict verdict in _words.Verdicts)
         {
             ref Token token = ref passage[verdict.Index];
-            int percent = Percents[Math.Clamp(verdict.Score / 10, -50, 50) + 50];
+            int percent = Percents[Math.Clamp(verdict.Score / 10, -MostTenths, MostTenths) + MostTenths];
             if (token.Length is < 2 or > LongestText || verdict.ListTag is not null || (percent <= 1 && token.Kind.IsOrdinary()))
                 continue;
             Use use = verdict.RunFirst == 0 ? Use.Plain : UseOf(scan, verdict);
             bool alone = use < Use.Town || use == Use.Ward || verdict.RunFirst == verdict.RunLast;
             NameRole role = use == Use.Plain ? NameRole.None : scan.Tags.RoleOf(verdict.Tag);
             sightings.Add(new(token.Key, token.Word, 0, 0, percent, use, role, alone), passage.Bytes(verdict.Index));
-            if (!alone && verdict.Index == verdict.RunFirst && passage[verdict.Index + 1].Gap != Gap.None && passage[verdict.RunLast].End - token.Start <= LongestText)
-                sightings.Add(new(0, 0, 0, 0, percent, use, role, Alone: true), passage.Text.Span[token.Start..passage[verdict.RunLast].End]);
+            bool startsPhrase = !alone && verdict.Index == verdict.RunFirst && passage[verdict.Index + 1].Gap != Gap.None;
+            if (startsPhrase && passage[verdict.RunLast].End - token.Start <= LongestText)
+            {
+                ReadOnlySpan<byte> phrase = passage.Text.Span[token.Start..passage[verdict.RunLast].End];
+                sightings.Add(new(0, 0, 0, 0, percent, use, role, Alone: true), phrase);
+            }
         }
     }
 
@@ -89,9 +95,11 @@ internal sealed class Watcher
                 : Use.Town;
         }
 
-        bool family = passage.Follows(verdict.RunFirst, Cue.Relation, 2) || passage.Is(before, Cue.WeakTitle | Cue.Patient) || passage.Is(before, "mrs"u8)
+        bool family = passage.Follows(verdict.RunFirst, Cue.Relation, 2)
+            || passage.Is(before, Cue.WeakTitle | Cue.Patient) || passage.Is(before, "mrs"u8)
             || (passage.Is(after, Cue.Relation) && passage[after].Gap.Has(Gap.Open));
-        bool staff = passage.Is(before, Cues.Titles | Cue.Role | Cue.Credential | Cue.Service) || passage.Is(after, Cue.Credential | Cue.Role)
+        bool staff = passage.Is(before, Cues.Titles | Cue.Role | Cue.Credential | Cue.Service)
+            || passage.Is(after, Cue.Credential | Cue.Role)
             || passage.Is(after, "aware"u8) || passage.Is(before, "per"u8) || passage.Is(before, "by"u8);
         return family ? Use.Family : staff ? Use.Staff : Use.Person;
     }

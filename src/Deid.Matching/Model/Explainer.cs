@@ -22,7 +22,8 @@ internal static class Explainer
     };
 
     /// <summary>The strongest pieces of evidence, then the rest as one, so that the weights add up to the score.</summary>
-    public static List<Evidence> Rank(Passage passage, int index, List<Observation> seen, Weights weights, List<Evidence> fixedEvidence, int score)
+    public static List<Evidence> Rank(
+        Passage passage, int index, List<Observation> seen, Weights weights, List<Evidence> fixedEvidence, int score)
     {
         Func<ulong, string> spell = Speller(passage, index);
         List<Evidence> strongest =

@@ -119,9 +119,11 @@ internal static class Features
     /// <summary>Whether a feature also has weights for telling names, places and organisations apart.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TellsClass(this Feature feature) =>
-        feature == Feature.Self | feature == Feature.KindCased | feature == Feature.SurnameLevel | feature == Feature.GivenLevel
-        | feature == Feature.PlaceLevel | feature == Feature.OwnCue | feature == Feature.OnList | feature == Feature.BeforeGap
-        | feature == Feature.CuesBefore | feature == Feature.SecondBefore | feature == Feature.EarlierCue | feature == Feature.AfterGap
-        | feature == Feature.CuesAfter | feature == Feature.AfterList | feature == Feature.Establishment | feature == Feature.FullName
-        | feature == Feature.JoinBreak | feature == Feature.JoinCue;
+        // No short circuit: without branches, this folds to a constant wherever it is inlined.
+        feature == Feature.Self | feature == Feature.KindCased | feature == Feature.SurnameLevel
+        | feature == Feature.GivenLevel | feature == Feature.PlaceLevel | feature == Feature.OwnCue
+        | feature == Feature.OnList | feature == Feature.BeforeGap | feature == Feature.CuesBefore
+        | feature == Feature.SecondBefore | feature == Feature.EarlierCue | feature == Feature.AfterGap
+        | feature == Feature.CuesAfter | feature == Feature.AfterList | feature == Feature.Establishment
+        | feature == Feature.FullName | feature == Feature.JoinBreak | feature == Feature.JoinCue;
 }

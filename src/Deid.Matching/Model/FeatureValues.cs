@@ -3,7 +3,18 @@ using Deid.Matching.Text;
 namespace Deid.Matching.Model;
 
 /// <summary>A word's letter case, read against the habit of its note.</summary>
-internal enum Casing : byte { InCapitalsNote, InLowerCaseNote, LowerCase, Capitalised, StartsSentence, Capitals, AmongCapitals, OddCase, NoLetters }
+internal enum Casing : byte
+{
+    InCapitalsNote,
+    InLowerCaseNote,
+    LowerCase,
+    Capitalised,
+    StartsSentence,
+    Capitals,
+    AmongCapitals,
+    OddCase,
+    NoLetters,
+}
 
 /// <summary>A <see cref="Gap"/> by its strongest character. A dash is a hyphen with a space.</summary>
 internal enum Break : byte

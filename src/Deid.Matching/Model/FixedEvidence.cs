@@ -56,7 +56,11 @@ internal static class FixedEvidence
         if (token.On(Listed.MedicalPhrase))
             return Add(named, "inside a medical phrase", -200);
         if (token.On(Listed.LocalAmbiguous))
-            return Add(named, "on the site's list of ambiguous local names or places", passage.Info(index).InNotes >= 4 ? 300 : 450);
+        {
+            int weight = passage.Info(index).InNotes >= 4 ? 300 : 450;
+            return Add(named, "on the site's list of ambiguous local names or places", weight);
+        }
+
         if (token.On(Listed.AmbiguousCompany) && passage.Follows(index, Cue.Work, 3))
             return Add(named, "a listed company after a word of work", 200);
         bool demoted = token.On(Lists.Ambiguous) && !token.On(Lists.Unambiguous) && token.Kind == WordKind.Eponym;
@@ -95,7 +99,9 @@ internal static class FixedEvidence
     private static bool IsAmongDrugs(Passage passage, int index)
     {
         bool IsDrug(int at) => (passage.Info(at).Clinical & Clinical.Drug) != 0;
-        bool listed = IsDrug(index - 1) ? passage[index].Gap.Has(Gap.Comma | Gap.Slash) : passage.Is(index - 1, Cue.Conjunction) && IsDrug(index - 2);
+        bool listed = IsDrug(index - 1)
+            ? passage[index].Gap.Has(Gap.Comma | Gap.Slash)
+            : passage.Is(index - 1, Cue.Conjunction) && IsDrug(index - 2);
         bool dosed = passage[index + 1].IsNumber && passage.Is(index + 2, Cue.Unit);
         bool taken = passage.Is(index - 1, "on"u8) || passage.Is(index - 1, "takes"u8) || passage.Is(index - 1, "taking"u8);
         return (listed || dosed || taken) && !passage.Is(index + 1, Cue.Notified | Cue.PersonVerb | Cue.Credential);
@@ -110,7 +116,8 @@ internal static class FixedEvidence
         ulong key = WordKey.Of([passage.Bytes(first)[0], passage.Bytes(first + 1)[0]]);
         bool credential = (passage.Words[passage.Words.Find(key)].Cues & Cue.Credential) != 0 || key == WordKey.Of("do"u8);
         bool afterName = passage[first].Gap.Has(Gap.Comma) && !passage.Is(first - 1, Cue.Relation) && passage[first - 2].IsWord;
-        return credential && (afterName || passage[first + 2].Kind.IsOrdinary()) && !passage.Follows(first, Cues.Titles | Cue.Patient, 1);
+        return credential && (afterName || passage[first + 2].Kind.IsOrdinary())
+            && !passage.Follows(first, Cues.Titles | Cue.Patient, 1);
     }
 
     private static bool IsInDottedAbbreviation(Passage passage, int index)

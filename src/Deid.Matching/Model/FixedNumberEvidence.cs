@@ -22,8 +22,10 @@ internal static class FixedNumberEvidence
         NumberForm.MonthSlashDay or NumberForm.MonthDashDay when IsSpinalLevel(passage, doubt) =>
             Add(named, "two neighbouring levels of the spine", -600),
         NumberForm.Ordinal when IsNoun(passage, doubt.Last + 1) => Add(named, "an ordinal before a noun", -300),
-        NumberForm.Ordinal when !LeadsToDay(passage, doubt.First - 2) => Add(named, "an ordinal with no word of time before it", -200),
-        NumberForm.MonthName when passage.Info(doubt.First).Clinical != Clinical.None && !passage.Is(doubt.First - 1, Cue.DateLead) =>
+        NumberForm.Ordinal when !LeadsToDay(passage, doubt.First - 2) =>
+            Add(named, "an ordinal with no word of time before it", -200),
+        NumberForm.MonthName when passage.Info(doubt.First).Clinical != Clinical.None
+            && !passage.Is(doubt.First - 1, Cue.DateLead) =>
             Add(named, "a clinical abbreviation too, with no word of time before it", -200),
         NumberForm.TwoDigitYear when passage[doubt.First].Gap == Gap.Hyphen && passage[doubt.First - 1].Kind == WordKind.Number =>
             Add(named, "the end of a range that does not start with a year", -400),
@@ -46,7 +48,8 @@ internal static class FixedNumberEvidence
         && "cltsCLTS"u8.Contains(passage.Bytes(doubt.First - 1)[0]);
 
     private static bool IsNoun(Passage passage, int index) =>
-        passage[index].Gap == Gap.Space && (passage.Info(index).Speech & Speech.Noun) != 0 && passage[index].Kind != WordKind.Grammar;
+        passage[index].Gap == Gap.Space && (passage.Info(index).Speech & Speech.Noun) != 0
+            && passage[index].Kind != WordKind.Grammar;
 
     private static bool LeadsToDay(Passage passage, int index) =>
         passage.Is(index, Cue.DateLead | Cue.Event | Cue.Weekday | Cue.Function) && !passage.Is(index, "in"u8);

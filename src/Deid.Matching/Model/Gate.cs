@@ -24,9 +24,12 @@ internal sealed class Gate(sbyte[] byForm)
     /// <summary>A token's shape, the gap before it, whether it continues a listed name, and the note's habit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int FormOf(in Token token, CaseHabit habit) =>
-        ((int)token.Shape & 3) | ((int)Traits.BreakOf(token.Gap) << 2) | (int)(token.Flags & TokenFlags.NameTail) | ((int)habit << 8);
+        ((int)token.Shape & 3) | ((int)Traits.BreakOf(token.Gap) << 2)
+        | (int)(token.Flags & TokenFlags.NameTail) | ((int)habit << 8);
 
-    /// <summary>Writes the indexes of the words to weigh, and returns their count. Unlisted words get their kind by spelling.</summary>
+    /// <summary>
+    /// Writes the indexes of the words to weigh, and returns their count. Unlisted words get their kind by spelling.
+    /// </summary>
     public int Select(Passage passage, Spelling spelling, int[] candidates, int threshold = Threshold)
     {
         int count = 0;
@@ -56,7 +59,8 @@ internal sealed class Gate(sbyte[] byForm)
         ref sbyte forms = ref byForm[FormOf(default, passage.Habit)];
         ref Token token = ref passage[Passage.First];
         ref WordInfo word = ref Unsafe.Add(ref words, (uint)token.Word);
-        int count = 0, laterPull = passage.Words[WordTable.Edge].PullOnSecond, pull = passage.Words[WordTable.Edge].PullOnNext + laterPull;
+        int count = 0, laterPull = passage.Words[WordTable.Edge].PullOnSecond;
+        int pull = passage.Words[WordTable.Edge].PullOnNext + laterPull;
         for (int index = Passage.First, end = passage.End; index < end; index++)
         {
             int total = word.Suspicion + pull + Unsafe.Add(ref forms, (uint)FormOf(token, default));

@@ -5,7 +5,8 @@ namespace Deid.Matching.Model;
 /// <summary>The evidence that the <see cref="Gate"/> goes by, and its sums for each word.</summary>
 internal static class GateEvidence
 {
-    // Memory can only remove what was weighed, so well-known names, and words before a cue, pass more easily than their odds alone say.
+    // Memory can only remove what was weighed, so well-known names, and words before a cue, pass more easily than
+    // their odds alone say.
     private const int WellKnown = 4;
     private const Cue AfterNames = Cue.Credential | Cue.Notified | Cue.PersonVerb;
     private const int Bonus = 12;
@@ -46,7 +47,8 @@ internal static class GateEvidence
     {
         KeyList keys = default;
         OfSelf(words, number, ref keys);
-        words[number].Suspicion = Take(ref keys, weights, words[number].Name >= WellKnown || words[number].InIdentifiers >= 3 ? Bonus : 0);
+        bool knownAsName = words[number].Name >= WellKnown || words[number].InIdentifiers >= 3;
+        words[number].Suspicion = Take(ref keys, weights, knownAsName ? Bonus : 0);
         if (words[number].Kind >= WordKind.Number)
             words[number].Suspicion = sbyte.MinValue;
         else if (IsAlwaysWeighed(words[number]))

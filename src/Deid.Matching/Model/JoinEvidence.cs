@@ -4,7 +4,9 @@ using static Deid.Matching.Model.Traits;
 
 namespace Deid.Matching.Model;
 
-/// <summary>The further evidence on a word that stands next to a removed one: the rest of a name, or the next in a list.</summary>
+/// <summary>
+/// The further evidence on a word that stands next to a removed one: the rest of a name, or the next in a list.
+/// </summary>
 internal static class JoinEvidence
 {
     private const Gap Apart = Gap.Paragraph | Gap.Stop | Gap.Colon | Gap.Symbol | Gap.Hash;
@@ -19,7 +21,8 @@ internal static class JoinEvidence
             ref Token token = ref passage[index];
             int later = step > 0 ? index : index + 1;
             Gap gap = passage[later].Gap;
-            if (!token.IsWord || token.IsClaimed || gap.Has(Apart) || (gap.Has(Gap.Period) && passage[later - 1].Length > 4 && token.Length > 1))
+            bool pastFullStop = gap.Has(Gap.Period) && passage[later - 1].Length > 4 && token.Length > 1;
+            if (!token.IsWord || token.IsClaimed || gap.Has(Apart) || pastFullStop)
                 return false;
             if (token.Length == 1 && (token.Gap == Gap.None || passage[index + 1].Gap == Gap.None))
                 return false;

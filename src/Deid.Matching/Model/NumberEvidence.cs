@@ -44,7 +44,8 @@ internal static class NumberEvidence
             : doubt.B <= 7 && doubt.A <= doubt.B ? 3UL
             : 0;
         Cue near = Cue.None;
-        for (int at = Math.Max(Passage.First, doubt.First - TopicReach); at < Math.Min(passage.End, doubt.Last + (TopicReach / 2)); at++)
+        int end = Math.Min(passage.End, doubt.Last + (TopicReach / 2));
+        for (int at = Math.Max(Passage.First, doubt.First - TopicReach); at < end; at++)
             near |= passage.Info(at).Cues;
         observer.See(Feature.NumberBeforeValue, (ulong)doubt.Family, passage.Identity(doubt.First - 1), shape);
         observer.See(Feature.NumberTopic, Flag((near & Cue.Ventilator) != 0), Flag((near & Cue.Scale) != 0), shape);
@@ -93,7 +94,9 @@ internal static class NumberEvidence
         if (passage[next].IsNumber)
         {
             // Its count of digits up to 5, or 6 for a year's range, or 7 for a percentage.
-            int shape = passage.CharAt(passage[next].End) == '%' ? 7 : passage.Value(next) is >= 1930 and < 2040 ? 6 : Math.Min(passage.Digits(next), 5);
+            int shape = passage.CharAt(passage[next].End) == '%' ? 7
+                : passage.Value(next) is >= 1930 and < 2040 ? 6
+                : Math.Min(passage.Digits(next), 5);
             observer.See(Feature.NumberAfterDigits, family, gap, (ulong)shape);
         }
     }
@@ -115,9 +118,20 @@ internal static class NumberEvidence
     // Scales and settings have their usual denominators; clock times are round, and have under 60 minutes.
     private static ulong SecondValue(Doubt doubt) => (ulong)(doubt.Family switch
     {
-        NumberFamily.Date when doubt.Form == NumberForm.MonthSlashYear => doubt.B is 52 or 40 ? doubt.B : doubt.B % 5 == 0 ? 50 : 99,
-        NumberFamily.Date => doubt.B switch { 1 or 9 or 11 => 1, <= 4 => 4, <= 8 or 10 or 12 or 14 or 15 or 30 => doubt.B, _ => 31 },
-        NumberFamily.Year => doubt.A % 100 == 0 ? 0 : doubt.A % 100 >= 60 ? 60 : doubt.A % 100 % 15 == 0 ? 15 : doubt.A % 5 == 0 ? 5 : 1,
+        NumberFamily.Date when doubt.Form == NumberForm.MonthSlashYear =>
+            doubt.B is 52 or 40 ? doubt.B : doubt.B % 5 == 0 ? 50 : 99,
+        NumberFamily.Date => doubt.B switch
+        {
+            1 or 9 or 11 => 1,
+            <= 4 => 4,
+            <= 8 or 10 or 12 or 14 or 15 or 30 => doubt.B,
+            _ => 31,
+        },
+        NumberFamily.Year => doubt.A % 100 == 0 ? 0
+            : doubt.A % 100 >= 60 ? 60
+            : doubt.A % 100 % 15 == 0 ? 15
+            : doubt.A % 5 == 0 ? 5
+            : 1,
         NumberFamily.Phone => doubt.A % 10 == 0 && doubt.B % 10 == 0 ? 10 : doubt.B > doubt.A && doubt.B < doubt.A * 4 ? 2 : 1,
         _ => 0,
     });

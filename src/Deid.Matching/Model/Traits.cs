@@ -35,7 +35,9 @@ internal static class Traits
             Shape.Title when token.Length == 1 => passage.Habit == CaseHabit.Upper ? Casing.InCapitalsNote : Casing.Capitals,
             Shape.Title => StartsSentence(passage, index) ? Casing.StartsSentence : Casing.Capitalised,
             Shape.Upper when passage.Habit == CaseHabit.Upper => Casing.InCapitalsNote,
-            Shape.Upper => passage[index - 1].Shape == Shape.Upper || passage[index + 1].Shape == Shape.Upper ? Casing.AmongCapitals : Casing.Capitals,
+            Shape.Upper => passage[index - 1].Shape == Shape.Upper || passage[index + 1].Shape == Shape.Upper
+                ? Casing.AmongCapitals
+                : Casing.Capitals,
             Shape.Mixed => Casing.OddCase,
             _ => Casing.NoLetters,
         };
@@ -51,7 +53,8 @@ internal static class Traits
     }
 
     private static bool IsShortened(Passage passage, int index) =>
-        passage[index].Kind == WordKind.Letter || (passage[index].Length <= 4 && passage.Is(index, Cues.Titles | Cue.FacilityPart));
+        passage[index].Kind == WordKind.Letter
+        || (passage[index].Length <= 4 && passage.Is(index, Cues.Titles | Cue.FacilityPart));
 
     private static bool StartsSentence(Passage passage, int index)
     {

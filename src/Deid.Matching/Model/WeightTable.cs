@@ -34,7 +34,8 @@ internal sealed class WeightTable
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Key(Feature feature, ulong a, ulong b, ulong c, ulong d) =>
-        (((uint)feature + 1) * 0xD6E8FEB9) + ((uint)a * 0x9E3779B1) + ((uint)b * 0xC2B2AE3D) + ((uint)c * 0x165667B1) + ((uint)d * 0x27D4EB2F);
+        (((uint)feature + 1) * 0xD6E8FEB9)
+        + ((uint)a * 0x9E3779B1) + ((uint)b * 0xC2B2AE3D) + ((uint)c * 0x165667B1) + ((uint)d * 0x27D4EB2F);
 
     public int Sum(ReadOnlySpan<uint> keys) =>
         Vector128.IsHardwareAccelerated && BitConverter.IsLittleEndian ? SumWithVectors(keys) : SumOneByOne(keys);

@@ -29,7 +29,8 @@ internal static class WordEvidence
     /// <summary>How many words on, within one unbroken name, a word such as Hospital or School stands; 0 if none does.</summary>
     public static int StepsToEstablishment(Passage passage, int index)
     {
-        Cue ahead = passage.Info(index + 1).Cues | passage.Info(index + 2).Cues | passage.Info(index + 3).Cues | passage.Info(index + 4).Cues;
+        Cue ahead = passage.Info(index + 1).Cues | passage.Info(index + 2).Cues
+            | passage.Info(index + 3).Cues | passage.Info(index + 4).Cues;
         if ((ahead & Cues.Establishment) == 0)
             return 0;
         for (int next = index + 1; next <= index + 4 && passage[next].IsWord && passage.RunsOn(next); next++)
@@ -71,7 +72,8 @@ internal static class WordEvidence
     {
         // The second test is slow, and adds nothing for a word that is spelt like no name.
         int level = spelling.NameLevel(word);
-        observer.See(Feature.Spelling, (ulong)level, Flag(level <= 1 || word.Length <= 4 || spelling.IsNearWord(word)), Flag(word.Length > 5));
+        bool nearWord = level <= 1 || word.Length <= 4 || spelling.IsNearWord(word);
+        observer.See(Feature.Spelling, (ulong)level, Flag(nearWord), Flag(word.Length > 5));
     }
 
     private static void Before<T>(Passage passage, int index, ulong casing, ref T observer)
@@ -95,8 +97,13 @@ internal static class WordEvidence
         observer.See(Feature.KindsBefore, (ulong)passage[far].Kind, info.CueRank, gap);
 
         Cue earlier = Cue.None;
-        for (int at = index; at > index - ClauseReach && earlier == Cue.None && (!passage[at].Gap.Has(EndsClause) || passage.RunsOn(at)); at--)
+        for (int at = index; at > index - ClauseReach && earlier == Cue.None; at--)
+        {
+            if (passage[at].Gap.Has(EndsClause) && !passage.RunsOn(at))
+                break;
             earlier = at < index ? passage.Info(at - 1).Cues & Telling : Cue.None;
+        }
+
         observer.See(Feature.EarlierCue, (ulong)Cues.Rank(earlier), group);
     }
 
@@ -129,7 +136,8 @@ internal static class WordEvidence
     private static void Around<T>(Passage passage, int index, ulong casing, ref T observer)
         where T : struct, IObserver
     {
-        ref readonly WordInfo word = ref passage.Info(index), previous = ref passage.Info(index - 1), next = ref passage.Info(index + 1);
+        ref readonly WordInfo word = ref passage.Info(index);
+        ref readonly WordInfo previous = ref passage.Info(index - 1), next = ref passage.Info(index + 1);
         ulong group = GroupOf(passage[index].Kind);
         observer.See(Feature.Between, previous.CueRank, next.CueRank);
         observer.See(Feature.Breaks, BreakOf(passage[index].Gap), BreakOf(passage[index + 1].Gap), group);
@@ -150,7 +158,6 @@ internal static class WordEvidence
             observer.See(Feature.PairWithAfter, self, passage.Identity(index + 1));
             observer.See(Feature.SelfBreaks, self, BreakOf(passage[index].Gap), BreakOf(passage[index + 1].Gap));
         }
-
     }
 
     // Words beyond the end of a sentence say little, so token 0, an edge, stands in for them.
@@ -161,5 +168,9 @@ internal static class WordEvidence
     // 0 no name, 1 mostly a plain word, 2 a rare name or an unlisted word, 3 a well-known name.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong AsName(in WordInfo word, int level) =>
-        word.Kind == WordKind.Unknown ? 2UL : level == 0 ? 0 : word.Kind.IsOrdinary() && (word.InNotes >= 3 || level < 4) ? 1 : level < 4 ? 2UL : 3;
+        word.Kind == WordKind.Unknown ? 2UL
+        : level == 0 ? 0
+        : word.Kind.IsOrdinary() && (word.InNotes >= 3 || level < 4) ? 1
+        : level < 4 ? 2UL
+        : 3;
 }

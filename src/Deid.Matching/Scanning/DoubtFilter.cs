@@ -52,7 +52,8 @@ internal sealed class DoubtFilter(Weights weights) : IFilter
     {
         NumberFamily.Phone => Tag.Phone,
         _ when doubt.IsRange => Tag.DateRange,
-        _ when NumericDateFilter.DateTag(passage, doubt.First) == Tag.BirthDate && doubt.Family < NumberFamily.Ordinal => Tag.BirthDate,
+        _ when NumericDateFilter.DateTag(passage, doubt.First) == Tag.BirthDate
+            && doubt.Family < NumberFamily.Ordinal => Tag.BirthDate,
         NumberFamily.Year or NumberFamily.ShortYear => Tag.Year,
         _ => Tag.Date,
     };
@@ -67,7 +68,8 @@ internal sealed class DoubtFilter(Weights weights) : IFilter
         if (named is not null)
         {
             named = Explainer.Rank(passage, doubt.First, Observe(passage, doubt, afterLookAlike), weights, named, score);
-            scan.Weighings.Add(new(passage[doubt.First].Start, passage[doubt.Last].End, Tag.AmbiguousDate, score > 0, score / 100.0, named));
+            (int start, int end) = (passage[doubt.First].Start, passage[doubt.Last].End);
+            scan.Weighings.Add(new(start, end, Tag.AmbiguousDate, score > 0, score / 100.0, named));
         }
 
         return score > 0;

@@ -4,7 +4,9 @@ namespace Deid.Matching.Scanning;
 
 internal static class FilterChain
 {
-    /// <summary>Sure patterns come first: what they claim is out of later filters' sight, and is evidence for the weighed ones.</summary>
+    /// <summary>
+    /// Sure patterns come first: what they claim is out of later filters' sight, and is evidence for the weighed ones.
+    /// </summary>
     public static IFilter[] Create(Detector detector) =>
     [
         new SitePatternFilter(detector.Patterns),

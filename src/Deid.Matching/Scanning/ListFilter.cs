@@ -5,7 +5,9 @@ using Deid.Matching.Words;
 
 namespace Deid.Matching.Scanning;
 
-/// <summary>Entries that need no context: a site's unambiguous lists, holidays and, on request, regions and ethnicities.</summary>
+/// <summary>
+/// Entries that need no context: a site's unambiguous lists, holidays and, on request, regions and ethnicities.
+/// </summary>
 internal sealed class ListFilter(DetectorSettings settings) : IFilter
 {
     private static readonly (Listed List, Tag Tag, string Reason)[] ByPriority =

@@ -1,5 +1,4 @@
 using Deid.Matching.Findings;
-using Deid.Matching.Model;
 using Deid.Matching.Text;
 using Deid.Matching.Words;
 
@@ -21,7 +20,9 @@ internal static class NameTags
                 end++;
             NameRole role = RoleOf(passage, run, at, end, cue, previous);
             bool afterPrefix = at > 0 && RoleOf(passage, run, at - 1, at - 1, cue, previous) == NameRole.Prefix;
-            Tag tag = OwnTag(scan, run[at], cue) ?? (afterPrefix && role == NameRole.Last ? Tag.LastNameAfterPrefix : TagOf(passage.Info(run[at].Index), role, cue));
+            Tag tag = OwnTag(scan, run[at], cue) ?? (afterPrefix && role == NameRole.Last
+                ? Tag.LastNameAfterPrefix
+                : TagOf(passage.Info(run[at].Index), role, cue));
 
             // The halves of a hyphenated name share a role, but each is remembered and numbered by itself.
             for (; at <= end; at++)
@@ -47,11 +48,13 @@ internal static class NameTags
     {
         int before = first - 1;
         bool afterComma = passage[first].Gap.Has(Gap.Comma);
+        bool nextRelative = previous == Tag.NameByRelation && (afterComma || passage.Is(before, Cue.Conjunction));
+        bool afterSurname = previous == Tag.NameByLastFirst && afterComma;
         return passage.Is(before, Cue.PluralTitle) || previous == Tag.NameByPluralTitle ? Tag.NameByPluralTitle
             : passage.Is(before, Cue.Title | Cue.WeakTitle) ? Tag.NameByTitle
             : passage.Is(before, "is"u8) && passage.Is(before - 1, "name"u8) ? Tag.NameByNameIs
-            : passage.Is(before, Cue.Relation) || (previous == Tag.NameByRelation && (afterComma || passage.Is(before, Cue.Conjunction))) ? Tag.NameByRelation
-            : (previous == Tag.NameByLastFirst && afterComma) || (first == last && IsLastFirst(passage, last)) ? Tag.NameByLastFirst
+            : passage.Is(before, Cue.Relation) || nextRelative ? Tag.NameByRelation
+            : afterSurname || (first == last && IsLastFirst(passage, last)) ? Tag.NameByLastFirst
             : passage.Is(last + 1, Cue.Credential) ? Tag.NameByCredential
             : passage.Is(before, Cue.Role | Cue.Credential) ? Tag.NameByRole
             : last > first ? Tag.NameByPattern
@@ -59,8 +62,10 @@ internal static class NameTags
     }
 
     private static bool IsLastFirst(Passage passage, int last) =>
-        passage[last + 1].Gap.Within(Gap.Comma | Gap.Space) && passage[last + 1].Gap.Has(Gap.Comma) && passage[last + 1].Kind < WordKind.Clinical
-        && passage.Info(last + 1).Given > passage.Info(last + 1).Surname && passage.Info(last).Surname >= passage.Info(last).Given;
+        passage[last + 1].Gap.Within(Gap.Comma | Gap.Space) && passage[last + 1].Gap.Has(Gap.Comma)
+        && passage[last + 1].Kind < WordKind.Clinical
+        && passage.Info(last + 1).Given > passage.Info(last + 1).Surname
+        && passage.Info(last).Surname >= passage.Info(last).Given;
 
     private static NameRole RoleOf(Passage passage, ReadOnlySpan<Verdict> run, int at, int end, Tag cue, Tag previous)
     {
@@ -68,7 +73,8 @@ internal static class NameTags
         ref readonly WordInfo word = ref passage.Info(run[at].Index);
         if (token.Length == 1 && at == end)
             return NameRole.Initial;
-        if (token.On(Listed.NamePrefix) && at == end && end < run.Length - 1 && (at > 0 || word.Given < 4 || cue == Tag.NameByTitle || token.On(Listed.SurePrefix)))
+        bool mayBePrefix = token.On(Listed.NamePrefix) && at == end && end < run.Length - 1;
+        if (mayBePrefix && (at > 0 || word.Given < 4 || cue == Tag.NameByTitle || token.On(Listed.SurePrefix)))
             return NameRole.Prefix;
         if (cue == Tag.NameByLastFirst)
             return previous == Tag.NameByLastFirst ? NameRole.First : NameRole.Last;

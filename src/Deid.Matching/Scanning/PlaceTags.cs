@@ -9,6 +9,8 @@ namespace Deid.Matching.Scanning;
 /// <summary>Makes one finding of a place's or an organisation's words, with the numbers that belong to them.</summary>
 internal static class PlaceTags
 {
+    private const int HighestFloor = 20;
+
     private static readonly WordSet KindsOfCare = new(
         "acute ambulatory assisted care coronary critical daycare department elementary emergency facility health high infusion "
         + "inpatient intensive living local long mental nursing occupational outpatient outside pediatric physical primary "
@@ -25,7 +27,8 @@ internal static class PlaceTags
         Tag? listed = null;
         foreach (Verdict verdict in run)
             listed ??= verdict.ListTag is { } own && scan.Tags.TypeOf(own) != PhiType.Name ? own : null;
-        if (listed is null && passage.Is(last + 1, Cue.Facility) && passage[last + 1].Gap == Gap.Space && IsRegion(passage, first, last) && !passage[first].On(Listed.Ethnicity))
+        bool beforeFacility = passage.Is(last + 1, Cue.Facility) && passage[last + 1].Gap == Gap.Space;
+        if (listed is null && beforeFacility && IsRegion(passage, first, last) && !passage[first].On(Listed.Ethnicity))
             (last, kind) = (last + 1, WordClass.Org);
         if (listed is null && (IsRegion(passage, first, last) || IsGeneric(passage, first, last)))
             return;
@@ -37,7 +40,8 @@ internal static class PlaceTags
         foreach (ref Verdict verdict in run)
         {
             (verdict.Tag, verdict.RunFirst, verdict.RunLast) = (tag, first, last);
-            bool telling = passage.Info(verdict.Index).InNotes <= 2 && !passage.Is(verdict.Index, Cues.Establishment | Cue.Geography);
+            bool telling = passage.Info(verdict.Index).InNotes <= 2
+                && !passage.Is(verdict.Index, Cues.Establishment | Cue.Geography);
             if (run.Length == 1 || telling)
                 WordRuns.Teach(scan, verdict, tag);
         }
@@ -62,13 +66,15 @@ internal static class PlaceTags
                 return false;
         }
 
-        bool beforeState = passage[last + 1].On(Listed.State | Listed.StateCode) && passage[last + 1].Gap.Has(Gap.Comma) && passage[first].On(Listed.Town)
-            && passage[last + 1].Shape != Shape.Lower | passage[last + 1].Length > 2;
+        ref Token next = ref passage[last + 1];
+        bool beforeState = next.On(Listed.State | Listed.StateCode) && next.Gap.Has(Gap.Comma)
+            && passage[first].On(Listed.Town) && (next.Shape != Shape.Lower || next.Length > 2);
         return !beforeState;
     }
 
     private static bool IsArticle(Passage passage, in Verdict verdict) =>
-        verdict.ListTag is null && (passage.Is(verdict.Index, "the"u8) || passage.Is(verdict.Index, "a"u8)) && !passage[verdict.Index].On(Lists.Named);
+        verdict.ListTag is null && (passage.Is(verdict.Index, "the"u8) || passage.Is(verdict.Index, "a"u8))
+        && !passage[verdict.Index].On(Lists.Named);
 
     // "The hospital" and "pain clinic" name nothing.
     private static bool IsGeneric(Passage passage, int first, int last)
@@ -78,7 +84,8 @@ internal static class PlaceTags
             ref readonly WordInfo word = ref passage.Info(index);
             bool common = passage.Is(index, Cues.Establishment | Cues.Grammar | Cue.Service) || passage.Is(index, KindsOfCare)
                 || (word.Speech >= Speech.Medical && word.InNotes >= 3);
-            if (passage[index].On(Listed.Facility | Listed.Company) || (passage[index].Length > 1 && (!common || word.IsFamousName || word.Usage == NameUsage.MostlyName)))
+            bool distinctive = !common || word.IsFamousName || word.Usage == NameUsage.MostlyName;
+            if (passage[index].On(Listed.Facility | Listed.Company) || (passage[index].Length > 1 && distinctive))
                 return false;
         }
 
@@ -91,7 +98,8 @@ internal static class PlaceTags
 
     // The 5 of "Ellery 5", but not of "Mercy 5 days ago".
     private static bool IsFloor(Passage passage, int index) =>
-        passage.Digits(index) is 1 or 2 && passage.Value(index) <= 20 && !passage[index].IsClaimed && passage[index].Gap == Gap.Space
+        passage.Digits(index) is 1 or 2 && passage.Value(index) <= HighestFloor
+        && !passage[index].IsClaimed && passage[index].Gap == Gap.Space
         && !passage[index + 1].IsNumber && passage[index + 1].Gap != Gap.None && !passage.IsQuantity(index)
         && !(passage.Is(index + 1, Cue.Duration | Cue.Unit) && passage[index + 1].Gap.Within(Gap.White | Gap.Hyphen));
 
@@ -104,12 +112,19 @@ internal static class PlaceTags
         {
             if (passage.Is(index, Cue.Facility))
                 return Tag.Hospital;
-            if (passage.Is(index, "university"u8) || passage.Is(index, "univ"u8) || passage.Is(index, "college"u8) || passage.Is(index, "school"u8))
+            if (IsSchool(passage, index))
                 tag = Tag.University;
-            else if (tag != Tag.University && (passage.Is(index, Cue.Institution) || passage[index].On(Listed.Company | Listed.AmbiguousCompany)))
+            else if (tag != Tag.University && IsCompany(passage, index))
                 tag = Tag.Company;
         }
 
         return tag;
     }
+
+    private static bool IsSchool(Passage passage, int index) =>
+        passage.Is(index, "university"u8) || passage.Is(index, "univ"u8)
+        || passage.Is(index, "college"u8) || passage.Is(index, "school"u8);
+
+    private static bool IsCompany(Passage passage, int index) =>
+        passage.Is(index, Cue.Institution) || passage[index].On(Listed.Company | Listed.AmbiguousCompany);
 }

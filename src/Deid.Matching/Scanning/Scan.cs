@@ -6,7 +6,9 @@ using Deid.Matching.Words;
 
 namespace Deid.Matching.Scanning;
 
-/// <summary>A word that a list removes outright. It still goes through <see cref="WordFilter"/>, to take its neighbours along.</summary>
+/// <summary>
+/// A word that a list removes outright. It still goes through <see cref="WordFilter"/>, to take its neighbours along.
+/// </summary>
 internal readonly record struct ListedWord(int Index, Tag Tag, string Reason);
 
 /// <summary>What the filters share about one passage: the tokens that wake them, and what they have found.</summary>
@@ -78,7 +80,8 @@ internal sealed class Scan(Passage passage, TagSet tags)
 
     /// <summary>Records the tokens from <paramref name="first"/> to <paramref name="last"/> as one finding.</summary>
     /// <param name="reason">The rule that found it, or null if the caller explains it.</param>
-    public void Found(int first, int last, Tag tag, string? reason) => FoundText(passage[first].Start, passage[last].End, tag, reason);
+    public void Found(int first, int last, Tag tag, string? reason) =>
+        FoundText(passage[first].Start, passage[last].End, tag, reason);
 
     public void FoundText(int start, int end, Tag tag, string? reason)
     {

@@ -25,7 +25,9 @@ internal struct Verdict
     /// <summary>Set if a list removes the word outright.</summary>
     public Tag? ListTag;
 
-    /// <summary>The tag of the finding that the word is in, and that finding's first and last token; 0 if it is in none.</summary>
+    /// <summary>
+    /// The tag of the finding that the word is in, and that finding's first and last token; 0 if it is in none.
+    /// </summary>
     public Tag Tag;
     public int RunFirst;
     public int RunLast;

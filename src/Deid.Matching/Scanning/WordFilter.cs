@@ -80,7 +80,13 @@ internal sealed class WordFilter(Weights weights, Spelling spelling) : IFilter
         {
             ObserveOwn(passage, index);
             int score = weights.Identifier.Sum(_own.Keys) + FixedEvidence.OfWord(passage, index, named: null);
-            Add(new() { Index = index, OwnScore = score, Score = score, Classes = score > 0 ? weights.Classify(_own.ClassKeys) : default });
+            Add(new()
+            {
+                Index = index,
+                OwnScore = score,
+                Score = score,
+                Classes = score > 0 ? weights.Classify(_own.ClassKeys) : default,
+            });
         }
 
         return ref CollectionsMarshal.AsSpan(_verdicts)[_places[index] - 1];
@@ -93,7 +99,7 @@ internal sealed class WordFilter(Weights weights, Spelling spelling) : IFilter
         if (token.Kind.IsOrdinary() || !token.Gap.Within(Gap.Space | Gap.Period) || token.On(Listed.MedicalPhrase | Listed.Keep))
             return false;
         return passage.Is(index - 1, Cue.Title)
-            ? token.Kind != WordKind.Typo && token.Gap == Gap.Space | passage[index - 1].Length <= 4
+            ? token.Kind != WordKind.Typo && (token.Gap == Gap.Space || passage[index - 1].Length <= 4)
             : passage.Is(index - 1, Cue.Relation) && token.Gap == Gap.Space && passage.Info(index).Given >= 4;
     }
 
@@ -158,6 +164,7 @@ internal sealed class WordFilter(Weights weights, Spelling spelling) : IFilter
             JoinEvidence.Observe(passage, verdict.Index, verdict.From, verdict.Link, verdict.FromClass, ref recorder);
         int score = verdict.Score;
         named = Explainer.Rank(passage, verdict.Index, seen, weights, named, score);
-        scan.Weighings.Add(new(passage[verdict.Index].Start, passage[verdict.Index].End, Tag.AmbiguousName, verdict.Removed, score / 100.0, named));
+        (int start, int end) = (passage[verdict.Index].Start, passage[verdict.Index].End);
+        scan.Weighings.Add(new(start, end, Tag.AmbiguousName, verdict.Removed, score / 100.0, named));
     }
 }

@@ -64,14 +64,17 @@ internal static class WordRuns
         if (right.Index > left.Index + 1)
         {
             // Our Lady of the Lake
-            bool bridged = (right.From == left.Index && right.Link == Link.AfterOf) || (left.From == right.Index && left.Link == Link.BeforeOf);
+            bool bridged = (right.From == left.Index && right.Link == Link.AfterOf)
+                || (left.From == right.Index && left.Link == Link.BeforeOf);
             return bridged && first != WordClass.Name && second != WordClass.Name;
         }
 
         bool apart = (first == WordClass.Name) != (second == WordClass.Name) && IsClear(left.Classes) && IsClear(right.Classes)
             && !passage.Is(right.Index, Cues.Establishment);
-        bool ampersand = passage[right.Index].Gap.Within(Gap.Space | Gap.And) && first == WordClass.Org && second == WordClass.Org;
-        bool listedPhrase = left.ListTag is not null && left.ListTag == right.ListTag && passage[right.Index].Is(TokenFlags.PhraseTail);
+        bool ampersand = passage[right.Index].Gap.Within(Gap.Space | Gap.And)
+            && first == WordClass.Org && second == WordClass.Org;
+        bool listedPhrase = left.ListTag is not null && left.ListTag == right.ListTag
+            && passage[right.Index].Is(TokenFlags.PhraseTail);
         return listedPhrase || (!apart && (passage.RunsOn(right.Index) || ampersand));
     }
 
@@ -84,12 +87,20 @@ internal static class WordRuns
         bool suspect = verdict.Score > (word.InNotes >= 3 ? SomeEvidence : LittleEvidence) || !token.Kind.IsOrdinary();
         if (suspect && token.Length > 1 && !token.On(Listed.MedicalPhrase))
             scan.Hits.Add(new(token.Start, token.End, Tag.AmbiguousName, token.Key, MemoryRole.Suspect));
-        bool listed = word.Name >= 4 || token.On((Lists.Ambiguous & ~Listed.SiteWord) | Listed.LocalAmbiguous);
-        if (scan.Detail == Detail.None || (verdict.Score <= WorthShowing && !listed) || (word.Cues != Cue.None && word.InNotes >= 4 && verdict.Score <= WorthShowing / 2))
-            return;
-        Tag tag = word.Name == 0 ? (word.Place > 0 ? Tag.AmbiguousLocation : token.On(Listed.Facility | Listed.Company | Listed.AmbiguousCompany) ? Tag.AmbiguousOrg : Tag.AmbiguousName)
-            : word.Given > word.Surname ? Tag.AmbiguousFirstName
-            : Tag.AmbiguousLastName;
-        scan.Kept.Add(new(token.Start, token.End, tag));
+        if (scan.Detail != Detail.None && IsWorthShowing(token, word, verdict.Score))
+            scan.Kept.Add(new(token.Start, token.End, CandidateTag(token, word)));
     }
+
+    private static bool IsWorthShowing(in Token token, in WordInfo word, int score)
+    {
+        bool listed = word.Name >= 4 || token.On((Lists.Ambiguous & ~Listed.SiteWord) | Listed.LocalAmbiguous);
+        bool commonCue = word.Cues != Cue.None && word.InNotes >= 4;
+        return commonCue ? score > WorthShowing / 2 : listed || score > WorthShowing;
+    }
+
+    private static Tag CandidateTag(in Token token, in WordInfo word) =>
+        word.Name != 0 ? (word.Given > word.Surname ? Tag.AmbiguousFirstName : Tag.AmbiguousLastName)
+        : word.Place > 0 ? Tag.AmbiguousLocation
+        : token.On(Listed.Facility | Listed.Company | Listed.AmbiguousCompany) ? Tag.AmbiguousOrg
+        : Tag.AmbiguousName;
 }

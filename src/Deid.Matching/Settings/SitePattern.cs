@@ -10,7 +10,8 @@ internal sealed record SitePattern(Tag Tag, Regex Regex)
 {
     public static IEnumerable<SitePattern> Read(SiteFile file, TagSet tags)
     {
-        string[] lines = Encoding.UTF8.GetString(file.Utf8.Span).ReplaceLineEndings("\n").Split('\n', StringSplitOptions.TrimEntries);
+        string[] lines = Encoding.UTF8.GetString(file.Utf8.Span).ReplaceLineEndings("\n")
+            .Split('\n', StringSplitOptions.TrimEntries);
         foreach ((int index, string line) in lines.Index())
         {
             if (line.Length == 0 || line[0] == '#')
@@ -19,7 +20,11 @@ internal sealed record SitePattern(Tag Tag, Regex Regex)
             if (parts is not [{ Length: > 0 } tag, { Length: > 0 } pattern])
                 throw new SiteFileException(file.Path, index + 1, "expected <tag> = <regex>");
             if (tag.Any(letter => letter is '[' or ']' or '*' or '"' or '\\' or '\t'))
-                throw new SiteFileException(file.Path, index + 1, "a tag cannot hold brackets, asterisks, quotes, backslashes or tabs");
+            {
+                throw new SiteFileException(
+                    file.Path, index + 1, "a tag cannot hold brackets, asterisks, quotes, backslashes or tabs");
+            }
+
             yield return new(tags.Register(tag, PhiType.Id), Compile(pattern, file.Path, index + 1));
         }
     }
@@ -31,7 +36,8 @@ internal sealed record SitePattern(Tag Tag, Regex Regex)
         folded.Load(Encoding.UTF8.GetBytes(pattern));
         try
         {
-            return new(Encoding.ASCII.GetString(folded.Span), RegexOptions.NonBacktracking | RegexOptions.Multiline, Regex.InfiniteMatchTimeout);
+            const RegexOptions Options = RegexOptions.NonBacktracking | RegexOptions.Multiline;
+            return new(Encoding.ASCII.GetString(folded.Span), Options, Regex.InfiniteMatchTimeout);
         }
         catch (RegexParseException error)
         {
@@ -39,7 +45,8 @@ internal sealed record SitePattern(Tag Tag, Regex Regex)
         }
         catch (NotSupportedException)
         {
-            throw new SiteFileException(path, line, "the regex is too large, or needs backtracking (a look-around, back-reference or atomic group)");
+            throw new SiteFileException(
+                path, line, "the regex is too large, or needs backtracking (a look-around, back-reference or atomic group)");
         }
     }
 }

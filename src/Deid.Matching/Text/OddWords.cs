@@ -17,11 +17,13 @@ internal static class OddWords
         ref Token token = ref passage[index];
         if (token.Length > LongestWord || char.IsAsciiDigit(passage.CharAt(token.Start)))
         {
-            (token.Key, token.Shape) = (WordKey.Of(passage.Bytes(index)), char.IsAsciiDigit(passage.CharAt(token.Start)) ? Shape.Number : Shape.Lower);
+            (token.Key, token.Shape) =
+                (WordKey.Of(passage.Bytes(index)), char.IsAsciiDigit(passage.CharAt(token.Start)) ? Shape.Number : Shape.Lower);
             return index + 1;
         }
 
-        if (token.Length <= WordKey.Block && IsPlain(passage.Bytes(index)) && CommonWords.Find(ref passage.Words.Common.First, token.Key) != 0)
+        if (token.Length <= WordKey.Block && IsPlain(passage.Bytes(index))
+            && CommonWords.Find(ref passage.Words.Common.First, token.Key) != 0)
             return index + 1;
         ReadOnlySpan<byte> word = passage.Bytes(index);
         int apostrophe = word.LastIndexOf((byte)'\'');
@@ -70,7 +72,8 @@ internal static class OddWords
         }
 
         // McKay and O'Neil are ordinary capitalised names, while PaO2, mEq and PVCs are not.
-        bool titled = count > 1 && IsUpper(letters[0]) && (capitals == 1 || (capitals == 2 && count > 4 && !IsUpper(letters[count - 1])));
+        bool titled = count > 1 && IsUpper(letters[0])
+            && (capitals == 1 || (capitals == 2 && count > 4 && !IsUpper(letters[count - 1])));
         ref Token token = ref passage[index];
         token.Key = WordKey.Of(letters[..count]);
         token.Shape = capitals == 0 ? Shape.Lower

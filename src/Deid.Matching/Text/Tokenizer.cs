@@ -101,7 +101,8 @@ internal sealed class Tokenizer
             CommonWords.Prefetch(ref common, token.Key);
 
             Vector128<byte> unlikeSecond = (block ^ Vector128.Create(Unsafe.Add(ref bytes, start + 1))) & mask;
-            if ((unlikeSecond & ClassBitsAfterFirst) != Vector128<byte>.Zero || length > WordKey.Block || (ushort)(two | 0x2020) == OddWords.Dr)
+            if ((unlikeSecond & ClassBitsAfterFirst) != Vector128<byte>.Zero || length > WordKey.Block
+                || (ushort)(two | 0x2020) == OddWords.Dr)
             {
                 oddWord = true;
                 return (int)at - from;
@@ -135,7 +136,9 @@ internal sealed class Tokenizer
         passage.Habit = HabitOf(shapes);
     }
 
-    /// <param name="shapes">16 bits for each shape: its count of words of two letters or more, which a passage cannot overflow.</param>
+    /// <param name="shapes">
+    /// 16 bits for each shape: its count of words of two letters or more, which a passage cannot overflow.
+    /// </param>
     private static int LookUpCommon(WordTable words, Span<Token> tokens, ref int uncommon, out ulong shapes)
     {
         ref ulong common = ref words.Common.First;
@@ -145,7 +148,8 @@ internal sealed class Tokenizer
         int i = 0;
         foreach (ref Token token in tokens)
         {
-            uint number = (uint)token.Shape >> 2, word = (CommonWords.Find(ref common, token.Key) & (number - 1)) | (number * WordTable.Number);
+            uint number = (uint)token.Shape >> 2;
+            uint word = (CommonWords.Find(ref common, token.Key) & (number - 1)) | (number * WordTable.Number);
             Cache.Prefetch(ref Unsafe.Add(ref infos, word));
             token.Word = (int)word;
             Unsafe.Add(ref uncommon, count) = i++;
@@ -161,6 +165,8 @@ internal sealed class Tokenizer
     {
         int Count(Shape shape) => (ushort)(shapes >> ((int)shape * 16));
         int titles = Count(Shape.Title), upper = Count(Shape.Upper), all = Count(Shape.Lower) + titles + upper;
-        return upper * 5 > all * 4 && titles * 10 <= all ? CaseHabit.Upper : titles * 60 <= all ? CaseHabit.Lower : CaseHabit.Mixed;
+        return upper * 5 > all * 4 && titles * 10 <= all ? CaseHabit.Upper
+            : titles * 60 <= all ? CaseHabit.Lower
+            : CaseHabit.Mixed;
     }
 }

@@ -29,7 +29,8 @@ internal readonly unsafe struct Block<T>
     public ref T this[nuint index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref Unsafe.Add(ref Unsafe.As<byte, T>(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_storage), _offset)), index);
+        get => ref Unsafe.Add(
+            ref Unsafe.As<byte, T>(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_storage), _offset)), index);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -21,6 +21,9 @@ internal static unsafe class Cache
     public static void Prefetch<T>(T[] array, int index, int byteOffset = 0)
     {
         if (Sse.IsSupported)
-            Sse.Prefetch0((void*)(Unsafe.As<T[], nint>(ref array) + (2 * nint.Size) + ((nint)index * Unsafe.SizeOf<T>()) + byteOffset));
+        {
+            Sse.Prefetch0(
+                (void*)(Unsafe.As<T[], nint>(ref array) + (2 * nint.Size) + ((nint)index * Unsafe.SizeOf<T>()) + byteOffset));
+        }
     }
 }

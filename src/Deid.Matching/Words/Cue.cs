@@ -82,7 +82,8 @@ internal enum Cue : ulong
 internal static class Cues
 {
     public const Cue Titles = Cue.Title | Cue.PluralTitle | Cue.WeakTitle;
-    public const Cue Grammar = Cue.Locative | Cue.Agent | Cue.Conjunction | Cue.Determiner | Cue.Pronoun | Cue.Auxiliary | Cue.Function;
+    public const Cue Grammar =
+        Cue.Locative | Cue.Agent | Cue.Conjunction | Cue.Determiner | Cue.Pronoun | Cue.Auxiliary | Cue.Function;
     public const Cue Establishment = Cue.Facility | Cue.Institution;
     public const Cue Triggers = Cue.Month | Cue.Street | Cue.WeakStreet | Cue.AgeWord | Cue.Postal | Cue.Web | Labels;
     public const Cue AroundNumbers = (Cue)((ulong)Cue.AgeWord - (ulong)Cue.Unit);

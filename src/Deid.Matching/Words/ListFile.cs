@@ -57,7 +57,8 @@ internal sealed record ListFile(Listed Lists = Listed.None, ListSwitches Switch 
     /// <summary>The meaning of a built-in file. The frequency tables give the levels, so these give none.</summary>
     public static ListFile? OfBuiltIn(string name) => name switch
     {
-        "lists/female_names_unambig.txt" or "lists/male_names_unambig.txt" or "lists/last_names_unambig.txt" => new(Listed.UnambiguousName),
+        "lists/female_names_unambig.txt" or "lists/male_names_unambig.txt" or "lists/last_names_unambig.txt" =>
+            new(Listed.UnambiguousName),
         "lists/locations_unambig.txt" or "lists/locations_ambig.txt" => new(Listed.Town),
         "lists/company_names_unambig.txt" => new(Listed.Company),
         "dict/notes_common.txt" => new() { Clinical = Clinical.Everyday },
@@ -67,7 +68,8 @@ internal sealed record ListFile(Listed Lists = Listed.None, ListSwitches Switch 
         "dict/clinical/drugs.txt" => new() { Clinical = Clinical.Drug },
         "dict/clinical/devices.txt" => new() { Clinical = Clinical.Device },
         "dict/clinical/eponyms.txt" => new() { Clinical = Clinical.Eponym },
-        "dict/clinical/everyday.txt" or "dict/clinical/organisms.txt" or "dict/clinical/terms.txt" => new() { Clinical = Clinical.Term },
+        "dict/clinical/everyday.txt" or "dict/clinical/organisms.txt" or "dict/clinical/terms.txt" =>
+            new() { Clinical = Clinical.Term },
         _ => OfEither(name),
     };
 

@@ -39,7 +39,8 @@ internal sealed class PhraseAutomaton
     public PhraseAutomaton(WordTable words) => (_words, _states, _edges) = (words, [default], new(1024));
 
     public PhraseAutomaton(WordTable words, ImageReader image) =>
-        (_words, _states, _edges, _pairs) = (words, [.. image.ReadArray<State>()], image.ReadBlock<Edge>(), image.ReadArray<ulong>());
+        (_words, _states, _edges, _pairs) =
+            (words, [.. image.ReadArray<State>()], image.ReadBlock<Edge>(), image.ReadArray<ulong>());
 
     /// <summary>Adds a phrase. Call <see cref="Link"/> after the last.</summary>
     public void Add(ReadOnlySpan<int> phrase, Listed lists)

@@ -35,7 +35,8 @@ internal static class WordClasses
         if (Is(word, Cues.Grammar) && word.Given < 4)
             return WordKind.Grammar;
         bool clinical = (word.Clinical & ~Clinical.Eponym) != 0;
-        bool inUse = word.InNotes > (word.Name >= 3 || word.InIdentifiers > 0 ? 1 : 0) || word.Cues != Cue.None || (word.Lists & (Lists.Regions | Listed.Holiday)) != 0;
+        bool inUse = word.InNotes > (word.Name >= 3 || word.InIdentifiers > 0 ? 1 : 0)
+            || word.Cues != Cue.None || (word.Lists & (Lists.Regions | Listed.Holiday)) != 0;
         bool ambiguous = (word.Lists & Lists.Ambiguous) != 0;
         if (word.InNotes >= 4 && word.Given < 3 && word.Surname < 5)
             return WordKind.FrequentWord;
@@ -48,7 +49,9 @@ internal static class WordClasses
                 : WordKind.Unknown;
         }
 
-        bool mostlyName = word.IsFamousName ? word.InNotes > 0 || clinical : word.Usage == NameUsage.MostlyName && word.InNotes <= 2;
+        bool mostlyName = word.IsFamousName
+            ? word.InNotes > 0 || clinical
+            : word.Usage == NameUsage.MostlyName && word.InNotes <= 2;
         if (mostlyName && word.Cues == Cue.None && !ambiguous && (word.Lists & Lists.Regions) == 0)
             return WordKind.MostlyName;
         if (word.Dictionary >= 3 && (word.Dictionary > 3 || word.UsualCase != 2 || word.Name < 5 || inUse || clinical))

@@ -16,7 +16,18 @@ internal enum Clinical : byte
 
 /// <summary>The parts of speech of <c>dict/word_frequency.tsv</c>, and whether the word has a medical sense.</summary>
 [Flags]
-internal enum Speech : byte { Nothing = 0, Noun = 1, Verb = 2, Adjective = 4, Adverb = 8, Past = 16, Gerund = 32, Plural = 64, Medical = 128 }
+internal enum Speech : byte
+{
+    Nothing = 0,
+    Noun = 1,
+    Verb = 2,
+    Adjective = 4,
+    Adverb = 8,
+    Past = 16,
+    Gerund = 32,
+    Plural = 64,
+    Medical = 128,
+}
 
 /// <summary>For a word that is also a name: which it more often is in clinical notes, as a model judged.</summary>
 internal enum NameUsage : byte { Either, MostlyPlain, MostlyName }
@@ -73,7 +84,8 @@ internal struct WordInfo
     public readonly int Name => Math.Max(Surname, Given);
 
     /// <summary>Smith, Mary, Jones: among the commonest names, and hardly ever anything else.</summary>
-    public readonly bool IsFamousName => Name >= 8 && (Usage == NameUsage.MostlyName ? Dictionary < 4 || Name == 9 : Dictionary < 3);
+    public readonly bool IsFamousName =>
+        Name >= 8 && (Usage == NameUsage.MostlyName ? Dictionary < 4 || Name == 9 : Dictionary < 3);
 
     private readonly byte Habit(int shift) => (byte)((_habits >> shift) & 3);
 

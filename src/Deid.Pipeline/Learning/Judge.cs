@@ -25,7 +25,8 @@ internal sealed class Judge(WordTable words, IReadOnlyDictionary<ulong, Usage> u
     {
         List<Entry> entries = [.. usages.Values.SelectMany(usage => usage.IsPhrase ? OfPhrase(usage) : OfWord(usage))];
         entries.AddRange(entries.Where(entry => entry.File == Facilities).SelectMany(Acronyms).ToList());
-        return entries.OrderBy(entry => entry.File == Proposals).ThenBy(entry => entry.File.Contains("_ambig", StringComparison.Ordinal))
+        return entries.OrderBy(entry => entry.File == Proposals)
+            .ThenBy(entry => entry.File.Contains("_ambig", StringComparison.Ordinal))
             .ThenByDescending(entry => entry.Usage.Belief).ThenBy(entry => entry.Usage.Text, StringComparer.Ordinal)
             .DistinctBy(entry => entry.Text)
             .OrderBy(entry => entry.File, StringComparer.Ordinal).ThenBy(entry => entry.Text, StringComparer.Ordinal);
@@ -34,7 +35,8 @@ internal sealed class Judge(WordTable words, IReadOnlyDictionary<ulong, Usage> u
     /// <summary>Whether a patient's name may be removed from all of that patient's notes, whatever stands around it.</summary>
     public bool IsSafeAsKnownName(PatientNames.Name name) =>
         usages.TryGetValue(name.Key, out Usage usage)
-            ? usage.Use is Use.Family or Use.Person && Share(usage) >= (IsOrdinary(usage) ? 70 : 30) && words[name.Word].InNotes <= 3
+            ? usage.Use is Use.Family or Use.Person && Share(usage) >= (IsOrdinary(usage) ? 70 : 30)
+                && words[name.Word].InNotes <= 3
             : name.Word == 0;
 
     public bool TryFind(ulong key, out Usage usage) => usages.TryGetValue(key, out usage);
@@ -105,9 +107,12 @@ internal sealed class Judge(WordTable words, IReadOnlyDictionary<ulong, Usage> u
         {
             // No phrase has more plain uses than its rarest word, and only the words are counted.
             long plain = parts[..length].Min(PlainUses);
-            if (usage.Cues * 100L < (usage.Sightings + plain) * Math.Min(LeastShare(usage.Sightings + plain), 50) || parts[..length].All(IsGeneric) || (Info(parts[length - 1]).Cues & Cues.Grammar) != 0)
+            long phraseUses = usage.Sightings + plain;
+            bool seldomCued = usage.Cues * 100L < phraseUses * Math.Min(LeastShare(phraseUses), 50);
+            if (seldomCued || parts[..length].All(IsGeneric) || IsGrammar(parts[length - 1]))
                 yield break;
-            yield return new(ListOf(usage, default), string.Join(' ', parts[..length]), usage.Sightings + plain, usage, length == parts.Length ? "found whole" : $"short for {usage.Text}");
+            string reason = length == parts.Length ? "found whole" : $"short for {usage.Text}";
+            yield return new(ListOf(usage, default), string.Join(' ', parts[..length]), phraseUses, usage, reason);
             if (!IsGeneric(parts[length - 1]))
                 yield break;
         }
@@ -115,17 +120,23 @@ internal sealed class Judge(WordTable words, IReadOnlyDictionary<ulong, Usage> u
 
     private IEnumerable<Entry> Acronyms(Entry facility)
     {
-        string acronym = string.Concat(facility.Text.Split(' ').Where(part => (Info(part).Cues & Cues.Grammar) == 0).Select(part => part[0]));
+        string acronym = string.Concat(facility.Text.Split(' ').Where(part => !IsGrammar(part)).Select(part => part[0]));
         if (acronym.Length >= 3 && usages.TryGetValue(KeyOf(acronym), out Usage usage) && !IsOrdinary(usage) && Share(usage) >= 5)
             yield return new(Facilities, acronym, UsesOf(usage), usage, $"the initials of {facility.Text}");
     }
 
-    private static ulong KeyOf(string word) =>
-        WordKey.Of(Encoding.ASCII.GetBytes((word.EndsWith("'s", StringComparison.Ordinal) ? word[..^2] : word).Replace("'", "", StringComparison.Ordinal)));
+    private static ulong KeyOf(string word)
+    {
+        string stem = word.EndsWith("'s", StringComparison.Ordinal) ? word[..^2] : word;
+        return WordKey.Of(Encoding.ASCII.GetBytes(stem.Replace("'", "", StringComparison.Ordinal)));
+    }
 
     private WordInfo Info(string word) => words[words.Find(KeyOf(word))];
 
-    private bool IsGeneric(string word) => (Info(word).Cues & (Cues.Establishment | Cue.FacilityPart | Cues.Grammar | Cue.Service)) != 0;
+    private bool IsGrammar(string word) => (Info(word).Cues & Cues.Grammar) != 0;
+
+    private bool IsGeneric(string word) =>
+        (Info(word).Cues & (Cues.Establishment | Cue.FacilityPart | Cues.Grammar | Cue.Service)) != 0;
 
     private long PlainUses(string word) => usages.TryGetValue(KeyOf(word), out Usage usage)
         ? UsesOf(usage) - usage.Sightings + usage.Count(Use.Plain)
