@@ -1,5 +1,4 @@
 using Deid.Matching.Text;
-using Deid.Matching.Words;
 
 namespace Deid.Matching.Scanning.Patterns;
 
