@@ -44,8 +44,8 @@ internal sealed class Watcher
             _finder.Read(note[..length]);
             foreach (IFilter filter in _finder.Chain)
             {
-                // Short dates and years teach nothing about words.
-                if (filter is not (DoubtFilter or YearFilter))
+                // Numbers teach next to nothing about words.
+                if (filter is not (DoubtFilter or YearFilter or NumericDateFilter or PhoneFilter or AgeFilter))
                     filter.Find(_finder.Scan);
             }
 
