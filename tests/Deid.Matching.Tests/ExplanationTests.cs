@@ -16,6 +16,14 @@ public class ExplanationTests
     }
 
     [Fact]
+    public void A_well_known_name_in_its_plain_use_is_shown_as_kept()
+    {
+        Weighing kept = Notes.Default.Weigh("Dr. Okoro aware, foley draining", "foley");
+        Assert.False(kept.Removed);
+        Assert.True(kept.Score < 0);
+    }
+
+    [Fact]
     public void Explaining_changes_no_finding_and_gives_each_a_reason()
     {
         Weighing[] removed = [.. Notes.Default.Explain(Note).Where(weighing => weighing.Removed)];

@@ -51,6 +51,8 @@ internal sealed class Gate(sbyte[] byForm)
         return count;
     }
 
+    public int OfForm(in Token token, CaseHabit habit) => byForm[FormOf(token, habit)];
+
     public void Write(ImageWriter image) => image.Write<sbyte>(byForm);
 
     private int Screen(Passage passage, ref int candidates, int threshold)

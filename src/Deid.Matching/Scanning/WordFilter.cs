@@ -51,6 +51,8 @@ internal sealed class WordFilter(Weights weights, Spelling spelling) : IFilter
         Span<Verdict> verdicts = CollectionsMarshal.AsSpan(_verdicts);
         verdicts.Sort(static (left, right) => left.Index - right.Index);
         WordRuns.Report(scan, verdicts);
+        if (scan.Detail != Detail.None)
+            PassedOver.Report(scan, weights.Gate, _places);
         foreach (ref Verdict verdict in scan.Detail == Detail.Evidence ? verdicts : [])
         {
             if (verdict.ListTag is null)
