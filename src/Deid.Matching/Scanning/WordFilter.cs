@@ -94,7 +94,7 @@ internal sealed class WordFilter(Weights weights, Spelling spelling) : IFilter
         return ref CollectionsMarshal.AsSpan(_verdicts)[_places[index] - 1];
     }
 
-    // A third of all names are like "Dr. Okoro" or "wife Maria", and weighing them would change nothing.
+    // "Dr. Okoro" and "wife Maria" are common and beyond doubt, so they skip the cost of weighing.
     private static bool IsPlainlyAPerson(Passage passage, int index)
     {
         ref Token token = ref passage[index];
